@@ -1,0 +1,1 @@
+//! Reading transport streams from files, packet captures and the network.

@@ -1,0 +1,1 @@
+//! Common encryption: profiles, rules, faults and runs on ISO media files.

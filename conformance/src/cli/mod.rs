@@ -1,0 +1,110 @@
+//! The command line.
+
+mod check;
+mod completions;
+mod explain;
+mod export;
+mod fuzz;
+mod grade;
+mod init;
+mod interop;
+mod list;
+mod output;
+mod report;
+mod run;
+mod scramble;
+mod selftest;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::error::{Exit, Result};
+
+const EXAMPLES: &str = "\
+Examples:
+  scramcheck run
+  scramcheck run --role descrambler --profile idsa -- ./my-descrambler {key}
+  scramcheck check feed.ts --profile biss-mode1 --key A13DBC42908F
+  scramcheck explain biss/2.4.3/ecm-rate
+
+Exit codes:
+  0  no failure
+  1  at least one failure
+  2  wrong usage, or input that cannot be read
+  3  no answer: nothing was judged, or the target could not be started or reached";
+
+/// Tells whether a scrambler, a receiver or a captured stream follows the TV scrambling standards.
+#[derive(Debug, Parser)]
+#[command(name = "scramcheck", version, after_help = EXAMPLES, max_term_width = 100)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Debug, Subcommand)]
+enum Command {
+    /// Test a scrambler or descrambler; with no target, test the built-in reference
+    Run(run::Args),
+    /// Judge a recording, a live stream, an MP4 file or a DASH presentation
+    Check(check::Args),
+    /// Scramble a stream or a file with the reference implementation
+    Scramble(scramble::ScrambleArgs),
+    /// Descramble a stream or a file with the reference implementation
+    Descramble(scramble::DescrambleArgs),
+    /// Send every scrambler's output into every descrambler, and draw the matrix
+    Interop(interop::Args),
+    /// Write a test pack for a bench with no link to this computer
+    Export(export::Args),
+    /// Judge the recordings and answers that were put back into a test pack
+    Grade(grade::Args),
+    /// Drive a target with random valid streams, and shrink a mismatch to a new vector
+    Fuzz(fuzz::Args),
+    /// Prove that every known faulty implementation is caught and named
+    Selftest(selftest::Args),
+    /// List cases, requirements, faults, profiles or ready targets
+    List(list::Args),
+    /// Explain a case, a requirement, a rule or a fault
+    Explain(explain::Args),
+    /// Write a commented target file
+    Init(init::Args),
+    /// Merge, re-render or compare saved results
+    Report(report::Args),
+    /// Print a completion script for a shell
+    Completions(completions::Args),
+    /// Print the manual page
+    Man,
+}
+
+impl Command {
+    fn execute(self) -> Result<Exit> {
+        match self {
+            Self::Run(args) => run::execute(args),
+            Self::Check(args) => check::execute(args),
+            Self::Scramble(args) => scramble::scramble(args),
+            Self::Descramble(args) => scramble::descramble(args),
+            Self::Interop(args) => interop::execute(args),
+            Self::Export(args) => export::execute(args),
+            Self::Grade(args) => grade::execute(args),
+            Self::Fuzz(args) => fuzz::execute(args),
+            Self::Selftest(args) => selftest::execute(args),
+            Self::List(args) => list::execute(args),
+            Self::Explain(args) => explain::execute(args),
+            Self::Init(args) => init::execute(args),
+            Self::Report(args) => report::execute(args),
+            Self::Completions(args) => completions::execute(args),
+            Self::Man => completions::man_page(),
+        }
+    }
+}
+
+/// Runs the command that the process was started with, and gives its exit code.
+pub fn main() -> ExitCode {
+    let exit = Cli::parse().command.execute().unwrap_or_else(|error| {
+        // If stderr is closed too, the exit code is all that is left to say it with.
+        let _ = writeln!(anstream::stderr(), "error: {error}");
+        error.exit()
+    });
+    exit.into()
+}

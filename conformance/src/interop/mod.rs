@@ -1,0 +1,1 @@
+//! Every scrambler into every descrambler.

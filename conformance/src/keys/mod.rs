@@ -1,0 +1,1 @@
+//! Keys as people type and store them.

@@ -1,0 +1,1 @@
+//! A playable test programme, made with no outside tool.

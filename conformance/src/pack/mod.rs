@@ -1,0 +1,1 @@
+//! Test packs for a bench with no link to this computer.

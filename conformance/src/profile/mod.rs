@@ -1,0 +1,1 @@
+//! The profiles that a stream or a target is held to.

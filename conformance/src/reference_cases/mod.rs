@@ -1,0 +1,1 @@
+//! Vectors of encodings and key mappings, judged against the reference library.

@@ -1,0 +1,1 @@
+//! Streams that are sent to a target.

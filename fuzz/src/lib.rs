@@ -1,0 +1,3 @@
+//! Properties that the fuzz targets assert.
+
+#![forbid(unsafe_code)]

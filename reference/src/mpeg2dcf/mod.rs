@@ -1,0 +1,1 @@
+//! OMA MPEG2DCF key stream messages.

@@ -1,0 +1,1 @@
+//! Scrambling and descrambling of whole streams.

@@ -1,0 +1,3 @@
+//! The result model and its renderers.
+
+#![forbid(unsafe_code)]

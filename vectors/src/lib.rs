@@ -1,0 +1,3 @@
+//! Test vectors and the requirement catalogue.
+
+#![forbid(unsafe_code)]
