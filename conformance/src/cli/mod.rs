@@ -15,7 +15,6 @@ mod run;
 mod scramble;
 mod selftest;
 
-use std::io::Write;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
@@ -102,8 +101,7 @@ impl Command {
 /// Runs the command that the process was started with, and gives its exit code.
 pub fn main() -> ExitCode {
     let exit = Cli::parse().command.execute().unwrap_or_else(|error| {
-        // If stderr is closed too, the exit code is all that is left to say it with.
-        let _ = writeln!(anstream::stderr(), "error: {error}");
+        crate::files::tell(format_args!("error: {error}"));
         error.exit()
     });
     exit.into()
