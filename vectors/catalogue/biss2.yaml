@@ -1,0 +1,21 @@
+version: 1
+standard:
+  id: biss2
+  name: Later BISS
+  title: EBU Tech 3292 (mode E and BISS2), as public implementations apply it
+requirements:
+  - id: biss2/mode-e/session-word
+    clause: mode E
+    level: shall
+    text: The session word is the encrypted word, decrypted under the receiver's ID. BISS uses DES and keeps the middle six bits of each byte; BISS2 uses AES-128. The stream is then that of mode 1.
+    rules: [biss2/mode-e/session-word]
+  - id: biss2/mode1/cipher
+    clause: BISS2 mode 1
+    level: shall
+    text: BISS2 scrambles with DVB-CISSA, and its 128-bit session word is the key.
+    rules: [biss2/mode1/cipher, cissa/cipher/payload]
+  - id: biss2/mode1/ca-descriptor
+    clause: BISS2 mode 1
+    level: shall
+    text: The programme loop of the PMT has a CA descriptor with CA_system_ID 0x2602 and CA_PID 0x1FFF.
+    rules: [biss2/mode1/ca-descriptor]

@@ -1,0 +1,56 @@
+version: 1
+standard:
+  id: suite
+  name: This suite
+  title: What scramcheck asks of any target and any capture
+requirements:
+  - id: suite/target/completes
+    clause: target
+    level: shall
+    text: Given a valid stream, the target neither crashes nor hangs, and what it puts out is a stream.
+    rules: [run/completes]
+  - id: suite/target/keeps-packets
+    clause: target
+    level: shall
+    text: The content that goes into the target comes out of it, whatever the shape of its packets.
+    rules: [run/keeps-packets]
+  - id: suite/target/leaves-others
+    clause: target
+    level: shall
+    text: The target does not alter the services and PIDs that it was not told to work on.
+    rules: [run/leaves-others]
+  - id: suite/target/no-leak
+    clause: target
+    level: shall
+    text: A scrambler lets no content through in the clear once it has been told to scramble it.
+    rules: [run/no-leak]
+  - id: suite/target/key-schedule
+    clause: target
+    level: shall
+    text: A scrambler changes keys at the crypto-period that it was given, and takes the keys of a list in their order.
+    rules: [suite/target/key-schedule, scrambler/key-list]
+  - id: suite/capture/reception
+    clause: capture
+    level: should
+    text: The capture is free of errored and lost packets. Damage is laid to the link or the recorder, and not to the scrambler.
+    rules: [suite/capture/reception]
+  - id: suite/capture/scrambled
+    clause: capture
+    level: shall
+    text: A capture that is to show a scrambling system has scrambled packets, and the tables that say which service they belong to.
+    rules: [suite/capture/scrambled]
+  - id: suite/capture/clear-packets
+    clause: capture
+    level: should
+    text: A scrambled service has no content in the clear. DVB and ATIS allow it, but it is seldom meant.
+    rules: [suite/capture/clear-packets]
+  - id: suite/capture/content
+    clause: capture
+    level: shall
+    text: Under the keys given, scrambled payloads descramble to well-formed PES packets and audio frames.
+    rules: [suite/capture/content]
+  - id: suite/capture/original
+    clause: capture
+    level: shall
+    text: The payloads of the capture are those of the clear original.
+    rules: [suite/capture/original]
