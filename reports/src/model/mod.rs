@@ -1,0 +1,28 @@
+//! What a judging command found, as plain data.
+
+mod detail;
+mod matrix;
+mod report;
+mod requirement;
+mod result;
+mod service;
+mod shard;
+mod table;
+mod timeline;
+mod verdict;
+
+pub use detail::{Diagnosis, Difference, Evidence, Place};
+pub use matrix::{Cell, Matrix};
+pub use report::{Command, Report, StaleEntry};
+pub use requirement::{Level, Requirement};
+pub use result::{Role, TestResult};
+pub use service::{Component, Service};
+pub use shard::Shard;
+pub use table::Table;
+pub use timeline::{Lane, Mark, MarkKind, Span, SpanState, Timeline, TimelineUnit};
+pub use verdict::{Tally, Verdict};
+
+/// Lets serde leave out a field that says nothing.
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}

@@ -1,0 +1,165 @@
+//! The report of one command, and its overall verdict.
+
+use serde::{Deserialize, Serialize};
+
+use super::{
+    Matrix, Requirement, Role, Service, Shard, Table, Tally, TestResult, Timeline, Verdict,
+    is_default,
+};
+
+/// The command that made a report.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Command {
+    /// Cases were run against a target.
+    Run,
+    /// A capture was judged as it is.
+    Check,
+    /// Scramblers were paired with descramblers.
+    Interop,
+    /// The recordings of a test pack were judged.
+    Grade,
+    /// A target was driven with random streams.
+    Fuzz,
+    /// The suite was tried on known faults.
+    Selftest,
+}
+
+/// All that one command found. Its verdict is always worked out from the rest.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// The command that made it.
+    pub command: Command,
+    /// What was judged: a target with its version, or an input.
+    pub subject: String,
+    /// The version of the suite.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub suite_version: Option<String>,
+    /// The hash of the vectors in use.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub vector_hash: Option<String>,
+    /// The seed of the generated streams.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub seed: Option<u64>,
+    /// When it was made, in RFC 3339 form.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub date: Option<String>,
+    /// The part of a split run that this is.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub shard: Option<Shard>,
+    /// The options that left cases out, such as `--only 'idsa/*'`, if any did.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub filter: Option<String>,
+    /// Why the work stopped early, if it did.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub incomplete: Option<String>,
+    /// Whether warnings were turned into failures.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub strict: bool,
+    /// What was assumed, and how the judging was done.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub notes: Vec<String>,
+    /// Baseline entries that no longer match a failure.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub stale: Vec<StaleEntry>,
+    /// The requirements that the results cite.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub requirements: Vec<Requirement>,
+    /// The services of a capture.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub services: Vec<Service>,
+    /// Further tables.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub tables: Vec<Table>,
+    /// A timeline for each stream worth drawing.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub timelines: Vec<Timeline>,
+    /// An interop matrix for each profile.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub matrices: Vec<Matrix>,
+    /// Every result.
+    pub results: Vec<TestResult>,
+}
+
+/// A known failure of a baseline that did not happen.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct StaleEntry {
+    /// The case or rule.
+    pub id: String,
+    /// The target that the entry names.
+    pub target: Option<String>,
+    /// The profile that the entry names.
+    pub profile: Option<String>,
+    /// The role that the entry names.
+    pub role: Option<Role>,
+    /// The verdict that it has now; `None` if there is no such result.
+    pub now: Option<Verdict>,
+}
+
+impl Report {
+    /// A report without results.
+    pub fn new(command: Command, subject: impl Into<String>) -> Self {
+        Self {
+            command,
+            subject: subject.into(),
+            suite_version: None,
+            vector_hash: None,
+            seed: None,
+            date: None,
+            shard: None,
+            filter: None,
+            incomplete: None,
+            strict: false,
+            notes: Vec::new(),
+            stale: Vec::new(),
+            requirements: Vec::new(),
+            services: Vec::new(),
+            tables: Vec::new(),
+            timelines: Vec::new(),
+            matrices: Vec::new(),
+            results: Vec::new(),
+        }
+    }
+
+    /// Counts the results.
+    pub fn tally(&self) -> Tally {
+        Tally::of(&self.results)
+    }
+
+    /// The overall verdict, which is never [`Verdict::Skip`].
+    ///
+    /// - `Fail`: a failure that no baseline lists, or a stale baseline entry.
+    /// - `Inconclusive`: nothing was judged, the work stopped early, or a case that the suite set
+    ///   up had no answer. A capture cannot be asked for more than it holds, so under
+    ///   [`Command::Check`] inconclusive rules are only listed.
+    /// - `Warn`: warnings or known failures.
+    /// - `Pass`: none of these.
+    pub fn verdict(&self) -> Verdict {
+        match self.verdict_of(self.tally()) {
+            _ if !self.stale.is_empty() => Verdict::Fail,
+            Verdict::Fail => Verdict::Fail,
+            Verdict::Skip => Verdict::Inconclusive,
+            _ if self.incomplete.is_some() => Verdict::Inconclusive,
+            verdict => verdict,
+        }
+    }
+
+    /// The verdict on some of this report's results.
+    pub(crate) fn verdict_of(&self, tally: Tally) -> Verdict {
+        let gaps_count = self.command != Command::Check || tally.judged() == 0;
+        if tally.fail > 0 {
+            Verdict::Fail
+        } else if tally.inconclusive > 0 && gaps_count {
+            Verdict::Inconclusive
+        } else if tally.warn + tally.known > 0 {
+            Verdict::Warn
+        } else if tally.pass > 0 {
+            Verdict::Pass
+        } else {
+            Verdict::Skip
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! The requirements that results cite.
+
+use serde::{Deserialize, Serialize};
+
+use super::is_default;
+
+/// How strongly a standard asks for something.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Level {
+    /// Required.
+    Shall,
+    /// Recommended.
+    Should,
+    /// Allowed.
+    May,
+}
+
+/// A requirement of a standard, carried in the report so that the report stands alone.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Requirement {
+    /// The stable name, such as `biss/2.4.3/ecm-rate`.
+    pub id: String,
+    /// The standard's name.
+    pub standard: String,
+    /// The clause of that standard.
+    pub clause: String,
+    /// How strongly it is asked for.
+    pub level: Level,
+    /// A paraphrase.
+    pub text: String,
+    /// Whether it is a reading that the standard's text does not confirm.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub provisional: bool,
+    /// Why no test can judge it, if none can.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub unobservable: Option<String>,
+}
+
+impl Requirement {
+    /// A firm requirement that can be observed.
+    pub fn new(
+        id: impl Into<String>,
+        standard: impl Into<String>,
+        clause: impl Into<String>,
+        level: Level,
+        text: impl Into<String>,
+    ) -> Self {
+        Self {
+            id: id.into(),
+            standard: standard.into(),
+            clause: clause.into(),
+            level,
+            text: text.into(),
+            provisional: false,
+            unobservable: None,
+        }
+    }
+}
