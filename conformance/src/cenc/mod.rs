@@ -1,1 +1,3 @@
-//! Common encryption: profiles, rules, faults and runs on ISO media files.
+//! Common encryption: the profiles `cenc` and `j1006`.
+
+pub(crate) mod convert;

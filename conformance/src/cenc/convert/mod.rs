@@ -1,0 +1,1 @@
+//! `scramble` and `descramble` for MP4.
