@@ -1,0 +1,65 @@
+//! The values of a case. Each kind is a file of this folder, and one line in the list below.
+
+mod payload;
+
+pub use payload::{Cipher, PacketPayload, Parity, Payload};
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::Validity;
+
+/// What a kind of body checks when it is loaded.
+trait Validate {
+    /// Refuses values that the types allow and the kind does not, such as a key of a wrong length.
+    fn validate(&self, _validity: Validity) -> Result<(), String> {
+        Ok(())
+    }
+}
+
+macro_rules! kinds {
+    ($($(#[$doc:meta])+ $name:literal => $variant:ident($values:ty),)+) => {
+        /// The values of a case, by kind.
+        #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+        #[non_exhaustive]
+        pub enum Body {
+            $($(#[$doc])+ #[serde(rename = $name)] $variant($values),)+
+        }
+
+        impl Body {
+            /// The name of the kind, as a file spells it.
+            pub fn kind(&self) -> &'static str {
+                match self {
+                    $(Self::$variant(_) => $name,)+
+                }
+            }
+
+            /// The values as a file has them, without the name of the kind.
+            pub fn to_yaml(&self) -> String {
+                match self {
+                    $(Self::$variant(values) => crate::yaml::write(values),)+
+                }
+            }
+
+            pub(crate) fn validate(&self, validity: Validity) -> Result<(), String> {
+                match self {
+                    $(Self::$variant(values) => values.validate(validity),)+
+                }
+            }
+        }
+    };
+}
+
+kinds! {
+    /// Transport packet payloads, clear and scrambled.
+    "payload" => Payload(Payload),
+}
+
+/// Refuses a field that is not one of the `allowed` numbers of bytes long.
+fn check_len(field: &str, bytes: &[u8], allowed: &[usize]) -> Result<(), String> {
+    if allowed.contains(&bytes.len()) {
+        return Ok(());
+    }
+    let digits: Vec<_> = allowed.iter().map(|len| (2 * len).to_string()).collect();
+    Err(format!("`{field}` has {} hex digits, and takes {}", 2 * bytes.len(), digits.join(" or ")))
+}
