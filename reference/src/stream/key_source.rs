@@ -1,0 +1,35 @@
+//! What a receiver knows, and a [`Descrambler`](super::Descrambler) asks.
+
+use super::{PeriodKey, Skip};
+use crate::ts::{Packet, Parity, Pid, Pmt};
+
+/// Follows a scrambled stream, and knows the key of each component at each point in it.
+pub trait KeySource: Send {
+    /// Takes the next packet of the stream. A packet is shown before its key is asked for.
+    fn observe(&mut self, packet: Packet<'_>);
+
+    /// The key and cipher for packets of `pid` and `parity` now, or why there is none.
+    fn key(&mut self, pid: Pid, parity: Parity) -> Result<&PeriodKey, Skip>;
+
+    /// Tells of a PMT that is still to come, for those of its components that no PMT has listed yet.
+    fn foresee(&mut self, pmt: &Pmt);
+
+    /// Shows the packets from the first scrambled one on, ahead of [`observe`](Self::observe), until
+    /// it answers that it has seen enough. A list of keys finds its place in the stream this way.
+    fn preview(&mut self, _packet: Packet<'_>) -> bool {
+        true
+    }
+}
+
+/// Opens the ECMs of one CA system, for [`EcmKeys`](super::EcmKeys).
+pub trait EcmReader: Send {
+    /// The even and the odd key that an ECM carries for `components`. It need not carry both.
+    ///
+    /// `section` is whole, and has table_id 0x80 or 0x81. The error says why it gives no key, and
+    /// holds nothing secret.
+    fn read(
+        &mut self,
+        section: &[u8],
+        components: &[Pid],
+    ) -> Result<[Option<PeriodKey>; 2], &'static str>;
+}
