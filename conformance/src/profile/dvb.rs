@@ -1,0 +1,117 @@
+//! `idsa`, `csa`, `cissa` and `csa3`: a cipher and a scrambling descriptor, with no CA system.
+
+use scramcheck_reference::cipher::{Algorithm, Key};
+use scramcheck_reference::stream::{GivenKeys, KeySchedule, KeySource, PlainScheme, Scheme};
+use scramcheck_reference::ts::Parity;
+
+use super::transport::needs_key;
+use super::{Setup, TransportProfile};
+use crate::error::{Error, Result};
+use crate::keys::{KeyFormat, KeyTravel, Keys, Secret};
+
+const AES_SAMPLE: &[u8] = &0x2B7E_1516_28AE_D2A6_ABF7_1588_09CF_4F3C_u128.to_be_bytes();
+const CSA_SAMPLE: &[u8] = &0xA13D_BC9A_4290_8F61_u64.to_be_bytes();
+
+pub(super) static IDSA: Plain =
+    Plain { algorithm: Algorithm::Idsa, noun: "key", sample: AES_SAMPLE };
+pub(super) static CSA: Plain =
+    Plain { algorithm: Algorithm::Csa, noun: "control word", sample: CSA_SAMPLE };
+pub(super) static CISSA: Plain =
+    Plain { algorithm: Algorithm::Cissa, noun: "control word", sample: AES_SAMPLE };
+
+#[derive(Debug)]
+pub(super) struct Plain {
+    algorithm: Algorithm,
+    noun: &'static str,
+    sample: &'static [u8],
+}
+
+impl Plain {
+    fn key(&self, secret: &Secret) -> Option<Key> {
+        secret.to_key().filter(|key| key.as_bytes().len() == self.algorithm.key_len())
+    }
+
+    fn schedule(&self, keys: &Keys) -> Result<KeySchedule> {
+        let key = |secret: &Secret| self.key(secret).ok_or_else(|| needs_key(self.key_format()));
+        Ok(match (&keys.key, &keys.odd_key) {
+            _ if !keys.list.is_empty() => {
+                KeySchedule::List(keys.list.iter().map(key).collect::<Result<_>>()?)
+            }
+            (Some(even), Some(odd)) => KeySchedule::Pair([key(even)?, key(odd)?]),
+            (Some(even), None) => KeySchedule::Fixed(Parity::Even, key(even)?),
+            (None, Some(odd)) => KeySchedule::Fixed(Parity::Odd, key(odd)?),
+            (None, None) => return Err(needs_key(self.key_format())),
+        })
+    }
+}
+
+impl TransportProfile for Plain {
+    fn algorithm(&self) -> Option<Algorithm> {
+        Some(self.algorithm)
+    }
+
+    fn key_format(&self) -> KeyFormat {
+        KeyFormat::new(KeyTravel::EvenOddOrList, self.noun, self.algorithm.key_len())
+    }
+
+    fn sample_keys(&self) -> Keys {
+        Keys { key: Secret::new(self.sample), ..Keys::default() }
+    }
+
+    fn keys_for(&self, control_word: Key) -> Option<Keys> {
+        self.key(&control_word.into()).map(Keys::single)
+    }
+
+    fn control_word(&self, keys: &Keys) -> Option<Key> {
+        self.key(keys.key.as_ref()?)
+    }
+
+    /// Without a scrambling descriptor ATIS means IDSA, and DVB means CSA. Nobody means CISSA.
+    fn needs_signalling(&self) -> bool {
+        self.algorithm == Algorithm::Cissa
+    }
+
+    fn scheme(&self, setup: &Setup) -> Result<Box<dyn Scheme>> {
+        let (keys, period) = (self.schedule(&setup.keys)?, setup.crypto_period_or_default());
+        Ok(Box::new(PlainScheme::new(self.algorithm, keys, period)))
+    }
+
+    fn key_source(&self, keys: &Keys) -> Result<Box<dyn KeySource>> {
+        Ok(Box::new(GivenKeys::new(self.algorithm, self.schedule(keys)?, None)))
+    }
+}
+
+/// The cipher is secret, so its keys are only ever handed to other people's programs.
+#[derive(Debug)]
+pub(super) struct Csa3;
+
+impl Csa3 {
+    fn refusal() -> Error {
+        Error::usage(
+            "DVB-CSA3 is under a non-disclosure agreement, so scramcheck has no implementation of \
+             it; `check` judges its signalling, and `interop` pairs two vendors' tools",
+        )
+    }
+}
+
+impl TransportProfile for Csa3 {
+    fn algorithm(&self) -> Option<Algorithm> {
+        None
+    }
+
+    fn key_format(&self) -> KeyFormat {
+        KeyFormat::new(KeyTravel::EvenOddOrList, "control word", AES_SAMPLE.len())
+    }
+
+    fn sample_keys(&self) -> Keys {
+        IDSA.sample_keys()
+    }
+
+    fn scheme(&self, _: &Setup) -> Result<Box<dyn Scheme>> {
+        Err(Self::refusal())
+    }
+
+    fn key_source(&self, _: &Keys) -> Result<Box<dyn KeySource>> {
+        Err(Self::refusal())
+    }
+}
