@@ -1,7 +1,9 @@
 //! The values of a case. Each kind is a file of this folder, and one line in the list below.
 
+mod biss;
 mod payload;
 
+pub use biss::{EncryptedWord, IdKind, KeyMapping, WordMapping};
 pub use payload::{Cipher, PacketPayload, Parity, Payload};
 
 use schemars::JsonSchema;
@@ -53,6 +55,12 @@ macro_rules! kinds {
 kinds! {
     /// Transport packet payloads, clear and scrambled.
     "payload" => Payload(Payload),
+    /// BISS mode 1: a session word and its control word.
+    "word-mapping" => WordMapping(WordMapping),
+    /// BISS modes 2 and 3: a session key, and a control word encrypted under it.
+    "key-mapping" => KeyMapping(KeyMapping),
+    /// BISS and BISS2 mode E: an encrypted session word.
+    "encrypted-word" => EncryptedWord(EncryptedWord),
 }
 
 /// Refuses a field that is not one of the `allowed` numbers of bytes long.
@@ -62,4 +70,14 @@ fn check_len(field: &str, bytes: &[u8], allowed: &[usize]) -> Result<(), String>
     }
     let digits: Vec<_> = allowed.iter().map(|len| (2 * len).to_string()).collect();
     Err(format!("`{field}` has {} hex digits, and takes {}", 2 * bytes.len(), digits.join(" or ")))
+}
+
+/// For kinds that hold a computation, where wrong values would test nothing.
+fn check_not_invalid(validity: Validity) -> Result<(), String> {
+    match validity {
+        Validity::Invalid => {
+            Err("this kind gives the right answer, so it cannot be `invalid`".into())
+        }
+        Validity::Valid | Validity::Acceptable => Ok(()),
+    }
 }

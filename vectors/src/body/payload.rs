@@ -5,7 +5,7 @@ use std::fmt;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Validate, check_len};
+use super::{Validate, check_len, check_not_invalid};
 use crate::{Hex, Validity};
 
 /// The payload of a transport packet with no adaptation field.
@@ -117,9 +117,7 @@ impl Payload {
 
 impl Validate for Payload {
     fn validate(&self, validity: Validity) -> Result<(), String> {
-        if validity == Validity::Invalid {
-            return Err("a payload case gives the right answer, so it cannot be `invalid`".into());
-        }
+        check_not_invalid(validity)?;
         check_len("key", &self.key, &[self.cipher.key_len()])?;
         self.validate_words()?;
         if self.packets.is_empty() {
