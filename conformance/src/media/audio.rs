@@ -10,7 +10,7 @@ use super::noise_source;
 
 const OBJECT_TYPE_LC: u32 = 2;
 const FREQUENCY_INDEX_48_KHZ: u32 = 3;
-const CHANNELS: u32 = 1;
+pub(super) const CHANNELS: u32 = 1;
 /// The first line of this scale factor band, number 20, gives 468.75 Hz.
 const TONE_BAND: u32 = 5;
 /// About 30 dB below full scale.
@@ -78,6 +78,16 @@ impl Audio {
         data.resize_with(length, || noise.u8(0x01..0xFF));
         data
     }
+}
+
+/// The `AudioSpecificConfig`, which tells a decoder of raw frames what an ADTS header would.
+pub(super) fn specific_config() -> Vec<u8> {
+    let mut config = BitWriter::default();
+    config.bits(5, OBJECT_TYPE_LC);
+    config.bits(4, FREQUENCY_INDEX_48_KHZ);
+    config.bits(4, CHANNELS);
+    config.bits(3, 0); // frameLengthFlag, dependsOnCoreCoder, extensionFlag
+    config.into_bytes()
 }
 
 fn write_tone(block: &mut BitWriter) {

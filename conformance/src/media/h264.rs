@@ -3,14 +3,21 @@
 //! Text is sent as raw samples (I_PCM). The grey around it is predicted without residual in an IDR
 //! picture, and skipped in the others. Comments give the names of clause 7.3.
 
+use std::ops::Range;
+
 use sha2::{Digest, Sha256};
 
 use super::bits::BitWriter;
 use super::nal::{NalHeader, NalUnit};
 use super::noise_source;
-use super::picture::{MACROBLOCK_COLUMNS, MACROBLOCK_ROWS, Macroblock, Picture, Strip};
+use super::picture::{
+    COUNTER_ROW, MACROBLOCK_COLUMNS, MACROBLOCK_ROWS, Macroblock, Picture, Strip,
+};
 
 const MACROBLOCKS: usize = MACROBLOCK_COLUMNS * MACROBLOCK_ROWS;
+/// Where the second of two slices starts.
+const ABOVE_COUNTER: usize = (COUNTER_ROW - 1) * MACROBLOCK_COLUMNS;
+const WITHIN_COUNTER: usize = COUNTER_ROW * MACROBLOCK_COLUMNS + MACROBLOCK_COLUMNS / 2;
 const FRAME_NUM_BITS: u32 = 4;
 /// `mb_type` of I_PCM in an I slice and in a P slice (tables 7-11 and 7-13).
 const PCM_IN_I_SLICE: u32 = 25;
@@ -61,23 +68,35 @@ impl Video {
 
     /// The frame that shows the count `frame`.
     pub(crate) fn frame(&self, frame: u32) -> AccessUnit {
-        let is_idr = frame.is_multiple_of(Self::IDR_INTERVAL);
+        let is_idr = Self::is_idr(frame);
         let mut headers = vec![delimiter(is_idr)];
-        let mut slice = slice_header(frame, is_idr);
-        let header = if is_idr {
+        if is_idr {
             headers.extend([sequence_parameter_set(), picture_parameter_set()]);
-            write_intra_picture(&mut slice, &self.strips(frame));
-            NalHeader::IdrSlice
-        } else {
-            write_changes(&mut slice, &self.counter(frame));
-            NalHeader::Slice
-        };
-        AccessUnit { is_idr, headers, slice: finish(header, slice) }
+        }
+        AccessUnit { is_idr, headers, slice: slice(frame, 0..MACROBLOCKS, &self.drawn(frame)) }
+    }
+
+    /// The same picture in two slices, each with some of the text, behind a delimiter.
+    pub(super) fn frame_in_two_slices(&self, frame: u32) -> Vec<NalUnit> {
+        let is_idr = Self::is_idr(frame);
+        let cut = if is_idr { ABOVE_COUNTER } else { WITHIN_COUNTER };
+        let strips = self.drawn(frame);
+        let [upper, lower] = [0..cut, cut..MACROBLOCKS].map(|part| slice(frame, part, &strips));
+        vec![delimiter(is_idr), upper, lower]
+    }
+
+    pub(super) fn is_idr(frame: u32) -> bool {
+        frame.is_multiple_of(Self::IDR_INTERVAL)
     }
 
     /// Exactly what a decoder makes of that frame.
     pub(crate) fn picture(&self, frame: u32) -> Picture {
         Picture::of(&self.strips(frame))
+    }
+
+    /// The strips that a frame codes.
+    fn drawn(&self, frame: u32) -> Vec<Strip> {
+        if Self::is_idr(frame) { self.strips(frame) } else { vec![self.counter(frame)] }
     }
 
     fn strips(&self, frame: u32) -> Vec<Strip> {
@@ -162,9 +181,26 @@ pub(super) fn picture_parameter_set() -> NalUnit {
     finish(NalHeader::PictureParameterSet, pps)
 }
 
-fn slice_header(frame: u32, is_idr: bool) -> BitWriter {
+/// Codes the macroblocks at `addresses`.
+fn slice(frame: u32, addresses: Range<usize>, strips: &[Strip]) -> NalUnit {
+    let mut text = [None; MACROBLOCKS];
+    for (address, samples) in strips.iter().flat_map(Strip::macroblocks) {
+        text[address] = Some(samples);
+    }
+    let is_idr = Video::is_idr(frame);
+    let mut slice = slice_header(frame, is_idr, addresses.start);
+    if is_idr {
+        write_intra_rows(&mut slice, &text[addresses]);
+        finish(NalHeader::IdrSlice, slice)
+    } else {
+        write_changes(&mut slice, &text[addresses]);
+        finish(NalHeader::Slice, slice)
+    }
+}
+
+fn slice_header(frame: u32, is_idr: bool, first_address: usize) -> BitWriter {
     let mut slice = BitWriter::default();
-    slice.exp_golomb(0); // first_mb_in_slice
+    slice.exp_golomb(first_address as u32); // first_mb_in_slice
     slice.exp_golomb(if is_idr { 7 } else { 5 }); // slice_type: all I, or all P
     slice.exp_golomb(0); // pic_parameter_set_id
     slice.bits(FRAME_NUM_BITS, frame % Video::IDR_INTERVAL); // frame_num
@@ -181,11 +217,8 @@ fn slice_header(frame: u32, is_idr: bool) -> BitWriter {
     slice
 }
 
-fn write_intra_picture(slice: &mut BitWriter, strips: &[Strip]) {
-    let mut text: [Option<&Macroblock>; MACROBLOCKS] = [None; _];
-    for (address, samples) in strips.iter().flat_map(Strip::macroblocks) {
-        text[address] = Some(samples);
-    }
+/// Codes whole rows of macroblocks, of which the first has no text.
+fn write_intra_rows(slice: &mut BitWriter, text: &[Option<&Macroblock>]) {
     for (address, samples) in text.iter().enumerate() {
         if let Some(samples) = samples {
             slice.exp_golomb(PCM_IN_I_SLICE);
@@ -214,15 +247,20 @@ fn write_intra_picture(slice: &mut BitWriter, strips: &[Strip]) {
     }
 }
 
-fn write_changes(slice: &mut BitWriter, strip: &Strip) {
-    let mut next = 0;
-    for (address, samples) in strip.macroblocks() {
-        slice.exp_golomb((address - next) as u32); // mb_skip_run
+fn write_changes(slice: &mut BitWriter, text: &[Option<&Macroblock>]) {
+    let mut skipped = 0;
+    for samples in text {
+        let Some(samples) = samples else {
+            skipped += 1;
+            continue;
+        };
+        slice.exp_golomb(std::mem::take(&mut skipped)); // mb_skip_run
         slice.exp_golomb(PCM_IN_P_SLICE);
-        slice.aligned_bytes(samples);
-        next = address + 1;
+        slice.aligned_bytes(*samples);
     }
-    slice.exp_golomb((MACROBLOCKS - next) as u32); // mb_skip_run
+    if skipped > 0 {
+        slice.exp_golomb(skipped);
+    }
 }
 
 #[cfg(test)]

@@ -2,6 +2,7 @@
 
 const START_CODE: [u8; 3] = [0, 0, 1];
 const EMULATION_PREVENTION: u8 = 3;
+const TRAILING_BITS: u8 = 0x80;
 const TYPE_MASK: u8 = 0x1F;
 
 /// The header byte of each NAL unit that we write: `nal_ref_idc`, then `nal_unit_type`.
@@ -13,6 +14,7 @@ pub(super) enum NalHeader {
     SequenceParameterSet = 0x67,
     PictureParameterSet = 0x68,
     AccessUnitDelimiter = 0x09,
+    Filler = 0x0C,
 }
 
 /// A NAL unit as it is sent: its header, then its payload with emulation prevention.
@@ -40,7 +42,6 @@ impl NalUnit {
     /// `data` appears in it unchanged, just before the last byte, unless it has two zeros in a row.
     pub(crate) fn user_data(uuid: &[u8; 16], data: &[u8]) -> Self {
         const USER_DATA_UNREGISTERED: u8 = 5;
-        const TRAILING_BITS: u8 = 0x80;
         let size = uuid.len() + data.len();
         let mut payload = vec![USER_DATA_UNREGISTERED];
         payload.resize(1 + size / 255, 0xFF);
@@ -49,6 +50,11 @@ impl NalUnit {
         payload.extend_from_slice(data);
         payload.push(TRAILING_BITS);
         Self::new(NalHeader::Sei, &payload)
+    }
+
+    /// Filler data of three bytes in all, which may follow the slices of a picture.
+    pub(super) fn filler() -> Self {
+        Self::new(NalHeader::Filler, &[0xFF, TRAILING_BITS])
     }
 
     pub(crate) fn as_bytes(&self) -> &[u8] {

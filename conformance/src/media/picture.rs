@@ -26,7 +26,7 @@ const PITCH: usize = (Glyph::COLUMNS + 1) * DOT;
 
 /// Strips keep off the edges and off one another, so that grey can always be predicted from grey.
 const LABEL_ROWS: [usize; 2] = [3, 5];
-const COUNTER_ROW: usize = 8;
+pub(super) const COUNTER_ROW: usize = 8;
 const LINE_LENGTH: usize = (MACROBLOCK_COLUMNS - 2) * LUMA_SIDE / PITCH;
 const COUNTER_DIGITS: usize = 6;
 
