@@ -11,7 +11,18 @@
 
 #![forbid(unsafe_code)]
 
+mod combine;
+mod json;
 mod model;
+mod redact;
+
+pub use combine::combine;
+pub use json::{ReadError, SCHEMA_VERSION};
+
+/// The report as JSON.
+pub fn to_json(report: &Report) -> String {
+    json::render(report)
+}
 
 pub use model::{
     Cell, Command, Component, Diagnosis, Difference, Evidence, Lane, Level, Mark, MarkKind, Matrix,
