@@ -1,1 +1,33 @@
 //! Code that differs between operating systems.
+
+#[cfg(unix)]
+mod unix;
+#[cfg(windows)]
+mod windows;
+
+#[cfg(unix)]
+pub(crate) use unix::{ProcessTree, private_temp_dir, signal_of, udp_port};
+#[cfg(windows)]
+pub(crate) use windows::{ProcessTree, private_temp_dir, signal_of, udp_port};
+
+/// What the system tells of the local sockets on a UDP port.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct UdpPort {
+    pub(crate) bound: bool,
+    /// Datagrams that were thrown away because a socket's buffer was full.
+    pub(crate) overflows: u64,
+}
+
+/// Our ends of the pipes that a child was started with.
+#[derive(Debug)]
+pub(crate) struct Pipes {
+    pub(crate) stdin: Option<std::process::ChildStdin>,
+    pub(crate) stdout: Option<std::process::ChildStdout>,
+    pub(crate) stderr: Option<std::process::ChildStderr>,
+}
+
+impl Pipes {
+    fn take_from(child: &mut std::process::Child) -> Self {
+        Self { stdin: child.stdin.take(), stdout: child.stdout.take(), stderr: child.stderr.take() }
+    }
+}

@@ -1,0 +1,16 @@
+version: 1
+name: tsdecrypt
+description: tsdecrypt, a DVB-CSA and BISS descrambler on libdvbcsa
+version-command: tsdecrypt --version
+entries:
+  # It drops what overflows its buffers, even on standard input, so the input is paced.
+  - role: descrambler
+    profile: [biss-mode0, biss-mode1]
+    command: tsdecrypt --input-service {service} --biss-key 0x{key}
+    features: [services]
+    pace: 20M
+  - role: descrambler
+    profile: csa
+    command: tsdecrypt --input-service {service} --const-cw 0x{key}{odd_key}
+    features: [services, odd-key]
+    pace: 20M
