@@ -53,17 +53,20 @@ impl Redactor {
 /// name or an option belongs.
 pub(crate) fn mask_key_like(text: &str) -> String {
     let in_word = |c: char| c.is_alphanumeric() && !matches!(c, 'x' | 'X');
-    let spans = digit_runs(text).into_iter().filter_map(|run| {
-        // A run takes in the letters a to f at the edges of the words around it. Leave those out.
+    // A run takes in the letters a to f at the edges of the words around it.
+    let stands_alone = |group: &&[Digit]| {
+        let Range { start, end } = span(group);
+        group.len() >= KEY_LIKE_DIGITS
+            || !(text[..start].ends_with(in_word) || text[end..].starts_with(in_word))
+    };
+    let mut spans = Vec::new();
+    for run in digit_runs(text) {
         let groups = run.chunk_by(|left, right| left.at + 1 == right.at);
-        let whole_words = groups.filter(|group| {
-            let Range { start, end } = span(group);
-            group.len() >= KEY_LIKE_DIGITS / 2
-                || !(text[..start].ends_with(in_word) || text[end..].starts_with(in_word))
-        });
-        let digits: Vec<_> = whole_words.flatten().copied().collect();
-        (digits.len() >= KEY_LIKE_DIGITS).then(|| span(&digits))
-    });
+        let groups: Vec<_> = groups.filter(stands_alone).collect();
+        // People cut a key into groups of one size.
+        let keys = groups.chunk_by(|left, right| left.len() == right.len()).map(<[_]>::concat);
+        spans.extend(keys.filter(|key| key.len() >= KEY_LIKE_DIGITS).map(|key| span(&key)));
+    }
     mask(text, spans)
 }
 

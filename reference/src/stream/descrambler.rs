@@ -120,7 +120,7 @@ impl Sink for Core {
 impl Core {
     #[inline]
     fn is_chosen(&self, pid: Pid) -> bool {
-        self.chosen.get(pid) == Some(&true)
+        self.chosen.get(pid).copied().unwrap_or_else(|| self.selection.is_all())
     }
 
     fn end_preview(&mut self, out: &mut Vec<PacketBytes>) {

@@ -15,7 +15,7 @@ use super::batch::Batch;
 use super::hold_back::{HoldBack, Sink, explains};
 use super::{Ecms, PacketFilter, Scheme, SectionRewriter, Selection, Skip, StreamError, Tally};
 use crate::ts::{
-    NULL_PACKET, PACKET_SIZE, Packet, PacketBytes, PacketMut, Pid, PidMap, ProgramTracker,
+    NULL_PACKET, PACKET_SIZE, Packet, PacketBytes, PacketMut, Pid, PidMap, Program, ProgramTracker,
     ScramblingControl,
 };
 
@@ -149,13 +149,13 @@ impl Sink for Core {
     #[inline]
     fn take(&mut self, packet: Packet<'_>, out: &mut Vec<PacketBytes>) -> Result<(), StreamError> {
         let pid = packet.pid();
-        if self.clock.push(packet) {
-            self.plan.at_pcr(&self.clock)?;
-            self.reschedule();
-        }
         let is_free = self.is_free(packet);
         if self.next_insertion.admits(self.clock.now(), is_free) {
             self.insert_due(is_free, out)?;
+        }
+        if self.clock.push(packet) {
+            self.plan.at_pcr(&self.clock)?;
+            self.reschedule();
         }
         match self.plan.roles.get(pid) {
             Some(&Role::Content { sequence, .. }) => self.scramble(packet, sequence, out),
@@ -176,7 +176,7 @@ impl Sink for Core {
     }
 }
 
-fn lists(program: &crate::ts::Program, pid: Pid) -> bool {
+fn lists(program: &Program, pid: Pid) -> bool {
     program.pmt.as_ref().is_some_and(|pmt| pmt.component(pid).is_some())
 }
 
