@@ -111,10 +111,10 @@ pub enum StreamError {
     #[error("no PMT lists PID {0}, so its ECMs cannot be announced")]
     UnlistedPid(Pid),
     /// The input has packets or a component where our ECMs go.
-    #[error("PID {0} was taken for ECMs, and the input uses it too; choose another ECM PID")]
+    #[error("PID {0} was taken for ECMs, and the input uses it too; choose another")]
     EcmPidInUse(Pid),
     /// Every PID from the first ECM PID up is taken.
-    #[error("no PID is free for ECMs")]
+    #[error("no PID is free for ECMs; start from a lower one")]
     NoFreePid,
     /// A table or an ECM cannot be written, as when a PMT outgrows its 1,024 bytes.
     #[error("cannot write the signalling: {0}")]

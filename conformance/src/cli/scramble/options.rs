@@ -1,0 +1,139 @@
+//! The options of both commands, and the [`Setup`] that they make.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use scramcheck_reference::cipher::Algorithm;
+use scramcheck_reference::stream::Selection;
+use scramcheck_reference::ts::{Pid, ProgramNumber};
+
+use crate::capture::SourceOptions;
+use crate::error::{Error, Place, Result};
+use crate::keys::{KeyArgs, KeyTravel, Length, parse_hex, parse_number, parse_pid, read_key_file};
+use crate::profile::{Profile, Setup, WordSupply};
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Common {
+    /// The standard to follow
+    #[arg(long, ignore_case = true)]
+    pub(super) profile: Profile,
+
+    /// A file, - for stdin, or a udp:// or rtp:// address to listen on
+    #[arg(default_value = "-")]
+    pub(super) input: PathBuf,
+
+    /// A file, - for stdout, or a udp:// or rtp:// address to send to
+    #[arg(default_value = "-")]
+    pub(super) output: PathBuf,
+
+    /// Work on this service only; give it again for more [default: all]
+    #[arg(long, value_name = "ID", value_delimiter = ',', value_parser = parse_service)]
+    service: Vec<ProgramNumber>,
+
+    /// Work on this component only; give it again for more
+    #[arg(long, value_delimiter = ',', value_parser = parse_pid)]
+    pid: Vec<Pid>,
+
+    #[command(flatten)]
+    pub(super) source: SourceOptions,
+
+    #[command(flatten)]
+    pub(super) keys: KeyArgs,
+}
+
+impl Common {
+    pub(super) fn setup(&self) -> Result<Setup> {
+        let services = self.service.iter().copied().collect();
+        let selection = Selection { services, pids: self.pid.iter().copied().collect() };
+        Ok(Setup { selection, ..Setup::with_keys(self.keys.load(Some(self.profile))?) })
+    }
+}
+
+#[derive(Debug, clap::Args)]
+#[command(next_help_heading = "Changing keys")]
+pub(super) struct ScramblerOptions {
+    /// How long each key is used, by the stream's clock, as in 0.5, 10s or 2min [default: 10]
+    #[arg(long, value_name = "TIME", value_parser = parse_duration)]
+    crypto_period: Option<Duration>,
+
+    /// A file of control words to send in ECMs, one a line [default: random words]
+    #[arg(long, value_name = "FILE")]
+    control_words: Option<PathBuf>,
+
+    /// The escrow that BISS ECMs name [default: the one given with --escrow, or else 0]
+    #[arg(long, value_name = "OPTION", value_parser = parse_escrow_option)]
+    escrow_option: Option<u8>,
+
+    /// Private bytes to end each BISS ECM with
+    #[arg(long, value_name = "HEX")]
+    ecm_data: Option<String>,
+
+    /// The first PID to try for ECMs [default: 0x1E00]
+    #[arg(long, value_name = "PID", value_parser = parse_pid)]
+    ecm_pid: Option<Pid>,
+}
+
+impl ScramblerOptions {
+    /// Adds these options to `setup`, and refuses those that `profile` would ignore.
+    pub(super) fn complete(self, setup: Setup, profile: Profile) -> Result<Setup> {
+        let format = profile.key_format();
+        let has_ecms = format.travel == KeyTravel::Ecm;
+        refuse_unused(
+            profile,
+            [
+                ("--control-words", self.control_words.is_some() && !has_ecms),
+                ("--ecm-pid", self.ecm_pid.is_some() && !has_ecms),
+                ("--escrow-option", self.escrow_option.is_some() && !format.escrows),
+                ("--ecm-data", self.ecm_data.is_some() && !format.escrows),
+            ],
+        )?;
+        if self.ecm_pid.is_some_and(|pid| !(Pid::FIRST_FREE..Pid::NULL).contains(&pid)) {
+            return Err(Error::usage("--ecm-pid: ECMs go on a PID from 0x0020 to 0x1FFE"));
+        }
+        let algorithm = profile.transport().and_then(|transport| transport.algorithm());
+        let words = self.control_words.map(|path| read_key_file(&path, word_length(algorithm)));
+        let private = self.ecm_data.as_deref().map(parse_hex).transpose().at("--ecm-data")?;
+        Ok(Setup {
+            crypto_period: self.crypto_period,
+            control_words: words.transpose()?.map_or(WordSupply::Random, WordSupply::List),
+            escrow_option: self.escrow_option,
+            ecm_private_data: private.unwrap_or_default(),
+            ecm_pid: self.ecm_pid,
+            ..setup
+        })
+    }
+}
+
+/// Fails on the first of `options` that is marked as given in vain.
+pub(super) fn refuse_unused<'a>(
+    profile: Profile,
+    options: impl IntoIterator<Item = (&'a str, bool)>,
+) -> Result<()> {
+    match options.into_iter().find(|&(_, in_vain)| in_vain) {
+        Some((option, _)) => Err(Error::usage(format_args!("{profile} takes no {option}"))),
+        None => Ok(()),
+    }
+}
+
+fn word_length(algorithm: Option<Algorithm>) -> Length<'static> {
+    algorithm.map_or(Length::Any, |algorithm| Length::Exactly {
+        owner: algorithm.name(),
+        noun: "control word",
+        len: algorithm.key_len(),
+    })
+}
+
+fn parse_service(text: &str) -> Result<ProgramNumber, &'static str> {
+    let number = parse_number(text).filter(|&number| number != 0).map(ProgramNumber);
+    number.ok_or("a service ID is a number from 1 to 65535, or 0x0001 to 0xFFFF")
+}
+
+fn parse_escrow_option(text: &str) -> Result<u8, &'static str> {
+    parse_number(text).ok_or("an escrow option is a number from 0 to 255")
+}
+
+fn parse_duration(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.trim().parse().ok().and_then(|s| Duration::try_from_secs_f64(s).ok());
+    let duration = seconds.or_else(|| humantime::parse_duration(text).ok());
+    duration.filter(|it| !it.is_zero()).ok_or("give a time above zero, as in 0.5, 10s or 2min")
+}

@@ -1,0 +1,53 @@
+//! Moving a stream from the input through a filter to the output.
+
+use scramcheck_reference::stream::{PacketFilter, StreamError};
+use scramcheck_reports::Role;
+
+use super::options::Common;
+use super::output::{Output, Reader};
+use super::summary;
+use crate::error::{Error, Exit, Result};
+use crate::keys::mask_key_like;
+use crate::{capture, files};
+
+pub(super) fn run(common: &Common, role: Role, mut filter: Box<dyn PacketFilter>) -> Result<Exit> {
+    let Common { input, output, .. } = common;
+    let mut source = capture::open(input, &common.source).map_err(|error| {
+        // A key without its --key is taken for the input's name.
+        let is_real = input.exists() || capture::is_url(input);
+        if is_real { error } else { Error::usage(mask_key_like(&error.to_string())) }
+    })?;
+    let mut output = Output::open(output, input)?;
+
+    let mut packets = Vec::new();
+    while let Some(batch) = source.next_batch()? {
+        filter.push(&batch.packets, &mut packets).map_err(explain)?;
+        if output.write(&packets)? == Reader::Gone {
+            return Ok(Exit::Success);
+        }
+        packets.clear();
+    }
+    filter.finish(&mut packets).map_err(explain)?;
+    output.write(&packets)?;
+    // A stream from the network has no other end than Ctrl-C.
+    if source.interrupted() && !capture::is_url(input) {
+        return Err(Error::no_answer("interrupted; no file was written or replaced"));
+    }
+    output.commit()?;
+
+    source.notes().iter().for_each(|note| files::tell(format_args!("note: {note}")));
+    let tally = filter.tally();
+    for warning in summary::warnings(&tally, role) {
+        files::tell(format_args!("warning: {warning}"));
+    }
+    summary::verdict(&tally, role, common.profile)
+}
+
+fn explain(error: StreamError) -> Error {
+    let remedy = match error {
+        StreamError::NoProgramme => "; name them with --pid",
+        StreamError::EcmPidInUse(_) | StreamError::NoFreePid => " with --ecm-pid",
+        _ => "",
+    };
+    Error::usage(format_args!("{error}{remedy}"))
+}
