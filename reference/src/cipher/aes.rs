@@ -20,7 +20,7 @@ pub(super) type Block = [u8; Aes::BLOCK_LEN];
 /// assert_eq!(aes.decrypt(encrypted), clear);
 /// ```
 #[derive(Clone, Debug)]
-pub struct Aes(Aes128);
+pub struct Aes(pub(super) Aes128);
 
 impl Aes {
     /// The length of a key in bytes.

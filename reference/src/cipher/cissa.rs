@@ -1,6 +1,6 @@
 //! DVB-CISSA version 1: ETSI TS 103 127.
 
-use super::{Aes, PayloadCipher};
+use super::{Aes, PayloadCipher, wide_cbc};
 
 /// DVB-CISSA under one key: AES-128-CBC, with the bytes after the last whole block left clear.
 ///
@@ -36,6 +36,14 @@ impl PayloadCipher for Cissa {
     fn descramble(&self, payload: &mut [u8]) {
         let (blocks, _clear_residue) = payload.as_chunks_mut();
         self.aes.decrypt_chain(Self::IV, blocks);
+    }
+
+    fn scramble_batch(&self, payloads: &mut [&mut [u8]]) {
+        wide_cbc::encrypt_chains(&self.aes, Self::IV, payloads);
+    }
+
+    fn descramble_batch(&self, payloads: &mut [&mut [u8]]) {
+        wide_cbc::decrypt_chains(&self.aes, Self::IV, payloads);
     }
 }
 

@@ -1,7 +1,7 @@
 //! The IIF Default Scrambling Algorithm: ATIS-0800006, clause 3.1.
 
 use super::aes::Block;
-use super::{Aes, PayloadCipher, xor};
+use super::{Aes, PayloadCipher, wide_cbc, xor};
 
 /// IDSA under one key: AES-128-CBC, with the bytes after the last whole block XORed with a pad.
 ///
@@ -55,6 +55,16 @@ impl PayloadCipher for Idsa {
         let (blocks, residue) = payload.as_chunks_mut();
         let last_cipher_block = self.aes.decrypt_chain(self.iv, blocks);
         self.terminate(last_cipher_block, residue);
+    }
+
+    fn scramble_batch(&self, payloads: &mut [&mut [u8]]) {
+        wide_cbc::encrypt_chains(&self.aes, self.iv, payloads);
+        wide_cbc::terminate(&self.aes, self.iv, payloads);
+    }
+
+    fn descramble_batch(&self, payloads: &mut [&mut [u8]]) {
+        wide_cbc::terminate(&self.aes, self.iv, payloads);
+        wide_cbc::decrypt_chains(&self.aes, self.iv, payloads);
     }
 }
 

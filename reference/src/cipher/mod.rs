@@ -13,10 +13,13 @@
 //! ```
 
 mod aes;
+#[cfg(test)]
+mod batch_tests;
 mod cissa;
 mod csa;
 mod idsa;
 mod key;
+mod wide_cbc;
 
 use std::fmt;
 use std::sync::Arc;
@@ -105,8 +108,13 @@ impl fmt::Display for Algorithm {
 }
 
 /// XORs the leftmost bytes of `pad` onto `bytes`.
+#[inline]
 fn xor(bytes: &mut [u8], pad: &[u8]) {
     bytes.iter_mut().zip(pad).for_each(|(byte, pad)| *byte ^= pad);
+}
+
+fn longest(payloads: &[&mut [u8]]) -> usize {
+    payloads.iter().map(|payload| payload.len()).max().unwrap_or(0)
 }
 
 #[cfg(test)]

@@ -16,7 +16,7 @@ const KEY_BIT_TARGETS: [u8; 64] = [
 ];
 
 /// Where a round moves each bit of the S-box's output. Bit 0 is the least significant.
-const OUTPUT_BIT_TARGETS: [u8; 8] = [1, 7, 5, 4, 2, 6, 0, 3];
+pub(super) const OUTPUT_BIT_TARGETS: [u8; 8] = [1, 7, 5, 4, 2, 6, 0, 3];
 
 #[rustfmt::skip]
 pub(super) const SBOX: [u8; 256] = [
@@ -79,6 +79,6 @@ fn permute_key(word: u64) -> u64 {
     moves.filter(|&(from, _)| word & bit(from) != 0).map(|(_, to)| bit(to)).sum()
 }
 
-pub(super) fn permute_output(v: u8) -> u8 {
+fn permute_output(v: u8) -> u8 {
     (0..).zip(OUTPUT_BIT_TARGETS).map(|(from, to)| (v >> from & 1) << to).sum()
 }

@@ -4,11 +4,13 @@
 //! [`Csa::with_checksums`].
 
 mod block;
+mod sliced;
 mod stream;
 
 use std::fmt;
 
 use self::block::{Block, BlockCipher};
+use self::sliced::{Backend, Direction};
 use self::stream::StreamCipher;
 use super::{PayloadCipher, xor};
 
@@ -94,6 +96,14 @@ impl PayloadCipher for Csa {
     fn descramble(&self, payload: &mut [u8]) {
         self.apply_stream_layer(payload);
         self.decrypt_block_layer(payload);
+    }
+
+    fn scramble_batch(&self, payloads: &mut [&mut [u8]]) {
+        Backend::fastest().run(self, Direction::Scramble, payloads);
+    }
+
+    fn descramble_batch(&self, payloads: &mut [&mut [u8]]) {
+        Backend::fastest().run(self, Direction::Descramble, payloads);
     }
 }
 
