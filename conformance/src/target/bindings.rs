@@ -87,9 +87,9 @@ impl Bindings {
             values.entry(placeholder).or_default().push(OsString::from(text));
         }
         let mut listed: Vec<_> = self.keys.list.iter().collect();
-        // A program that takes its keys from a file alone gets fixed keys that way too.
+        // A program that takes its keys from a file alone gets a fixed key that way too.
         if listed.is_empty() && !command.uses(Placeholder::Key) {
-            listed.extend(self.keys.key.iter().chain(&self.keys.odd_key));
+            listed.extend(&self.keys.key);
         }
         if command.uses(Placeholder::KeyFile) && !listed.is_empty() {
             let lines: String = listed.iter().map(|key| key.to_hex() + "\n").collect();

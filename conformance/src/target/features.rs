@@ -55,6 +55,12 @@ impl Feature {
     pub(crate) fn all() -> impl Iterator<Item = Self> {
         <Self as clap::ValueEnum>::value_variants().iter().copied()
     }
+
+    /// Whether it is about MP4 files rather than transport streams.
+    pub(super) fn is_for_files(self) -> bool {
+        use Feature::{Audio, Cbc1, Cbcs, Cens, Fragments, SampleGroups, SeveralTracks};
+        matches!(self, Cbc1 | Cens | Cbcs | Audio | SeveralTracks | Fragments | SampleGroups)
+    }
 }
 
 impl fmt::Display for Feature {

@@ -18,6 +18,7 @@ mod placeholder;
 mod program;
 mod ready;
 mod reference;
+mod starter;
 mod template;
 
 pub(crate) use args::TargetArgs;
@@ -28,4 +29,5 @@ pub(crate) use link::{Ending, Exchange, Job, Link, Unreachable};
 pub(crate) use pace::{Bitrate, Pace};
 pub(crate) use placeholder::Placeholder;
 pub(crate) use ready::ReadyTarget;
+pub(crate) use starter::Starter;
 pub(crate) use template::CommandTemplate;

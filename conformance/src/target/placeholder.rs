@@ -68,7 +68,7 @@ impl Placeholder {
     /// The placeholders of which a command needs one to be told what the cases of `feature` set.
     pub(super) fn needed_for(feature: Feature) -> &'static [Self] {
         match feature {
-            Feature::OddKey => &[Self::OddKey, Self::KeyFile],
+            Feature::OddKey => &[Self::OddKey],
             Feature::KeyList => &[Self::KeyFile],
             Feature::Escrow => &[Self::Escrow],
             Feature::ComponentWords => &[Self::ComponentKey],
