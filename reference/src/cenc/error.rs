@@ -14,6 +14,9 @@ pub enum Error {
     /// The input does not begin with a box that an ISO media file or segment can begin with.
     #[error("not an MP4 file: it does not begin with an ISO media box")]
     NotMp4,
+    /// There is no `moov` box, as in a media segment by itself.
+    #[error("there is no 'moov' box; a media segment needs its initialization segment before it")]
+    NoMovie,
     /// A box breaks its syntax, or contradicts another.
     #[error("'{kind}' box at byte {offset}: {problem}")]
     Malformed {

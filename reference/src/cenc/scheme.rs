@@ -78,7 +78,7 @@ impl Pattern {
 
     /// The pattern `crypt:skip`, if each fits its four bits.
     pub fn new(crypt: u8, skip: u8) -> Option<Self> {
-        (crypt < 16 && skip < 16).then(|| Self(crypt << 4 | skip))
+        (crypt < 16 && skip < 16).then_some(Self(crypt << 4 | skip))
     }
 
     /// The number of encrypted blocks.

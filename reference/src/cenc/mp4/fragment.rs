@@ -2,13 +2,15 @@
 
 use super::fields::{Put, word};
 use super::sample_table::{Layout, Row};
-use super::{Chunk, FourCc, Movie, Mp4Box, SampleFlags, SampleTable, TrackId, limits, within};
+use super::{
+    Chunk, FourCc, Movie, Mp4Box, Sample, SampleFlags, SampleTable, TrackId, limits, within,
+};
 use crate::cenc::error::Result;
 
 /// What the samples of a fragment have unless their `trun` says otherwise.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct SampleDefaults {
-    entry: u32,
+    pub(super) entry: u32,
     duration: u32,
     size: u32,
     flags: u32,
@@ -50,6 +52,20 @@ impl Tfhd {
     const DURATION_IS_EMPTY: u32 = 0x1_0000;
     const BASE_IS_MOOF: u32 = 0x2_0000;
 
+    /// A header whose offsets count from its `moof`, as those of a DASH segment must.
+    pub(crate) fn new(track: TrackId, entry: u32) -> Self {
+        Self {
+            track,
+            base_data_offset: None,
+            entry: Some(entry),
+            base_is_moof: true,
+            duration: None,
+            size: None,
+            sample_flags: None,
+            duration_is_empty: false,
+        }
+    }
+
     pub(crate) fn parse(tfhd: &Mp4Box) -> Result<Self> {
         let mut fields = tfhd.fields();
         let (_, flags) = fields.version_and_flags(0)?;
@@ -77,7 +93,7 @@ impl Tfhd {
         Ok(())
     }
 
-    fn to_box(self) -> Mp4Box {
+    pub(crate) fn to_box(self) -> Mp4Box {
         let flags = [
             (self.base_data_offset.is_some(), Self::BASE_DATA_OFFSET),
             (self.entry.is_some(), Self::ENTRY),
@@ -142,6 +158,19 @@ impl<'a> Trun<'a> {
                 .u32_if(has(Self::FIRST_SAMPLE_FLAGS), "first_sample_flags")?,
             table: fields.rows(sample_count, row_len, "the table of samples")?,
         })
+    }
+
+    /// A box with a full row for each sample, and a data offset that is yet to be set.
+    pub(crate) fn listing(samples: &[Sample]) -> Mp4Box {
+        let is_signed = samples.iter().any(|sample| sample.composition_offset < 0);
+        let mut trun =
+            Mp4Box::full(FourCc::TRUN, is_signed.into(), Self::DATA_OFFSET | Self::COLUMNS);
+        trun.data.put_u32(samples.len() as u32).put_u32(0);
+        for sample in samples {
+            trun.data.put_u32(sample.duration).put_u32(sample.size).put_u32(sample.flags.0);
+            trun.data.put_u32(sample.composition_offset.cast_unsigned());
+        }
+        trun
     }
 
     /// Sets the data offset of a `trun`, which gets the field if it lacks it.

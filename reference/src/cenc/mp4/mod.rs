@@ -41,6 +41,8 @@ pub mod limits {
     pub const SAMPLES: u64 = 1 << 23;
     /// Bytes in one sample.
     pub const SAMPLE_LEN: u64 = 256 << 20;
+    /// Bytes of samples in one DASH segment that is written.
+    pub const SEGMENT_LEN: u64 = 256 << 20;
 }
 
 use super::error::{Error, Result};

@@ -1,6 +1,7 @@
 //! The tracks of a movie and their sample entries.
 
 use std::fmt;
+use std::time::Duration;
 
 use super::fields::uint;
 use super::fragment::{self, SampleDefaults};
@@ -103,16 +104,10 @@ pub struct Track {
 
 impl Track {
     fn parse(trak: &Mp4Box, mvex: Option<&Mp4Box>) -> Result<Self> {
-        let after_times = |path| {
-            let mut fields = trak.require(path)?.fields();
-            let (version, _) = fields.version_and_flags(1)?;
-            fields.versioned(version, "creation_time")?;
-            fields.versioned(version, "modification_time")?;
-            Result::<_>::Ok((version, fields))
-        };
-        let id = TrackId(after_times(&[FourCc::TKHD])?.1.u32("track_ID")?);
+        let id = TrackId(trak.require(&[FourCc::TKHD])?.fields_after_times()?.1.u32("track_ID")?);
 
-        let (version, mut mdhd) = after_times(&[FourCc::MDIA, FourCc::MDHD])?;
+        let (version, mut mdhd) =
+            trak.require(&[FourCc::MDIA, FourCc::MDHD])?.fields_after_times()?;
         let timescale = mdhd.u32("timescale")?;
         if timescale == 0 {
             return Err(mdhd.malformed("the timescale is 0"));
@@ -140,6 +135,21 @@ impl Track {
             is_self_contained: dref.map_or(true, |dref| dref.children.iter().all(in_this_file)),
             defaults: mvex.map(|mvex| SampleDefaults::find(mvex, id)).transpose()?.flatten(),
         })
+    }
+
+    /// Whether it carries sound or pictures.
+    pub fn is_audio_or_video(&self) -> bool {
+        matches!(self.handler, FourCc::SOUN | FourCc::VIDE)
+    }
+
+    /// How long `ticks` of its timescale last.
+    pub fn duration(&self, ticks: u64) -> Duration {
+        Duration::from_secs(ticks) / self.timescale
+    }
+
+    /// The number of the sample entry of fragments that name none.
+    pub(crate) fn default_entry(&self) -> Option<u32> {
+        self.defaults.map(|defaults| defaults.entry)
     }
 
     /// The sample entry with this number, counted from 1.

@@ -3,6 +3,7 @@
 use super::fragment::Runs;
 use super::stbl::Columns;
 use super::{Mp4Box, Track};
+use crate::cenc::Error;
 
 /// The `sample_flags` of a movie fragment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,6 +79,12 @@ impl SampleTable<'_> {
     /// How many samples there are.
     pub fn sample_count(&self) -> u32 {
         self.sample_count
+    }
+
+    pub(crate) fn missing_entry(&self, number: u32) -> Error {
+        let count = self.track.entries.len();
+        self.parent
+            .malformed(format_args!("it names sample entry {number}, but 'stsd' has {count}"))
     }
 
     /// The chunks or track runs, in order.

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::io::{BufReader, Read, Seek, SeekFrom};
 
-use super::{BoxHeader, Mp4Box, Sample, limits, within};
+use super::{BoxHeader, FourCc, Movie, Mp4Box, Sample, SampleTable, limits, within};
 use crate::cenc::error::{Error, Result};
 
 const BUFFER_LEN: usize = 32 << 10;
@@ -73,6 +73,88 @@ impl<'a> Source<'a> {
         Mp4Box::parse(&bytes, header.offset)
     }
 
+    /// The header of the `moov` box, if there is one. All top-level boxes are seen to fit.
+    pub(crate) fn find_moov(&mut self) -> Result<Option<BoxHeader>> {
+        let (mut moov, mut next) = (None, 0);
+        while let Some(header) = self.header_at(next)? {
+            if header.kind == FourCc::MOOV && moov.replace(header).is_some() {
+                return Err(Error::Unsupported(format!(
+                    "there is a second 'moov' box at byte {next}"
+                )));
+            }
+            next = header.end();
+        }
+        Ok(moov)
+    }
+
+    /// Loads the one `moov` box, and reads it.
+    ///
+    /// # Errors
+    ///
+    /// If there is none or more than one, or it is malformed.
+    pub fn movie(&mut self) -> Result<(Mp4Box, Movie)> {
+        let header = self.find_moov()?.ok_or(Error::NoMovie)?;
+        let moov = self.load(&header)?;
+        Movie::parse(&moov).map(|movie| (moov, movie))
+    }
+
+    /// Calls `visit` with each sample table of `moov`, and then with those of each `moof` here.
+    ///
+    /// # Errors
+    ///
+    /// The first error of `visit`, or if a table is malformed or its samples are not in the file.
+    pub fn each_table(
+        &mut self,
+        moov: &Mp4Box,
+        movie: &Movie,
+        mut visit: impl FnMut(&mut Self, &SampleTable<'_>) -> Result<()>,
+    ) -> Result<()> {
+        let mut unclaimed_bytes = self.size;
+        let mut visit_all = |source: &mut Self, parent: &Mp4Box| {
+            movie.sample_tables(parent)?.iter().try_for_each(|table| {
+                source.claim_samples(table, &mut unclaimed_bytes)?;
+                visit(source, table)
+            })
+        };
+        visit_all(self, moov)?;
+        let mut next = 0;
+        while let Some(header) = self.header_at(next)? {
+            next = header.end();
+            if header.kind == FourCc::MOOF {
+                let moof = self.load(&header)?;
+                visit_all(self, &moof)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Sees that the samples of a table are in the file, and takes their bytes off `unclaimed_bytes`.
+    ///
+    /// Samples do not share bytes, so together they fit in the file. Holding them to that keeps the
+    /// work in step with the size of the input, whatever its boxes declare.
+    pub(crate) fn claim_samples(
+        &self,
+        table: &SampleTable<'_>,
+        unclaimed_bytes: &mut u64,
+    ) -> Result<()> {
+        let track = table.track.id;
+        if !table.track.is_self_contained {
+            return Err(Error::Unsupported(format!(
+                "the samples of track {track} are in another file"
+            )));
+        }
+        table.samples().try_for_each(|Sample { offset, size, .. }| {
+            self.holds(offset, size.into()).map_err(|cause| cause.in_sample(track, offset))?;
+            *unclaimed_bytes =
+                unclaimed_bytes.checked_sub(size.max(1).into()).ok_or_else(|| {
+                    table
+                        .parent
+                        .malformed("the samples so far are larger than the file, so they overlap")
+                })?;
+            Ok(())
+        })
+    }
+
     /// Replaces the contents of `data` with the bytes of a sample.
     ///
     /// # Errors
@@ -107,7 +189,7 @@ impl<'a> Source<'a> {
         Ok(())
     }
 
-    pub(crate) fn holds(&self, offset: u64, len: u64) -> Result<()> {
+    fn holds(&self, offset: u64, len: u64) -> Result<()> {
         match offset.checked_add(len) {
             Some(end) if end <= self.size => Ok(()),
             _ => Err(Error::Truncated { offset, len }),

@@ -206,6 +206,22 @@ impl Mp4Box {
         Ok(fields)
     }
 
+    /// The version of `mvhd`, `tkhd` or `mdhd`, and its fields after the two times.
+    pub(crate) fn fields_after_times(&self) -> Result<(u8, Fields<'_>)> {
+        let mut fields = self.fields();
+        let (version, _) = fields.version_and_flags(1)?;
+        fields.versioned(version, "creation_time")?;
+        fields.versioned(version, "modification_time")?;
+        Ok((version, fields))
+    }
+
+    /// Replaces the sample entries of `stsd`, and their count.
+    pub(crate) fn set_entries(&mut self, entries: Vec<Self>) {
+        self.data.resize(4, 0);
+        self.data.put_u32(entries.len() as u32);
+        self.children = entries;
+    }
+
     pub(crate) fn malformed(&self, problem: impl Display) -> Error {
         self.fields().malformed(problem)
     }

@@ -86,10 +86,8 @@ impl<'a> TableProtection<'a> {
 
     fn keying(&self, sample: &Sample, group: Option<u32>) -> Result<Option<SampleKeying>> {
         let SampleTable { track, parent, .. } = self.table;
-        let entry = track.entry(sample.entry).ok_or_else(|| {
-            let (named, count) = (sample.entry, track.entries.len());
-            parent.malformed(format_args!("it names sample entry {named}, but 'stsd' has {count}"))
-        })?;
+        let entry =
+            track.entry(sample.entry).ok_or_else(|| self.table.missing_entry(sample.entry))?;
         let Some(sinf) = entry.protection.clone().transpose()? else { return Ok(None) };
         let (Some(scheme), Some(tenc)) = (sinf.scheme(), sinf.tenc) else {
             let name = sinf.scheme_type;

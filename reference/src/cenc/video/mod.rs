@@ -155,7 +155,9 @@ impl SampleEntry {
 }
 
 /// The format and the parameter sets in a decoder configuration record (ISO/IEC 14496-15).
-fn configuration(entry: &SampleEntry) -> Result<Option<(NalFormat, Vec<&[u8]>)>> {
+type Configuration<'a> = (NalFormat, Vec<&'a [u8]>);
+
+fn configuration(entry: &SampleEntry) -> Result<Option<Configuration<'_>>> {
     fn read_units<'a>(
         fields: &mut Fields<'a>,
         count: u16,
