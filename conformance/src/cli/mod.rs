@@ -20,6 +20,8 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use crate::error::{Exit, Result};
+use crate::files;
+use crate::keys::mask_key_like;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -100,8 +102,17 @@ impl Command {
 
 /// Runs the command that the process was started with, and gives its exit code.
 pub fn main() -> ExitCode {
-    let exit = Cli::parse().command.execute().unwrap_or_else(|error| {
-        crate::files::tell(format_args!("error: {error}"));
+    let cli = match Cli::try_parse() {
+        Ok(cli) => cli,
+        Err(error) if error.use_stderr() => {
+            // The parser quotes what it refuses, which may be a key typed in the wrong place.
+            files::tell(mask_key_like(error.render().to_string().trim_end()));
+            return Exit::Usage.into();
+        }
+        Err(help) => help.exit(),
+    };
+    let exit = cli.command.execute().unwrap_or_else(|error| {
+        files::tell(format_args!("error: {error}"));
         error.exit()
     });
     exit.into()

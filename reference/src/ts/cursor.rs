@@ -4,22 +4,22 @@ use super::{Pid, SectionError};
 
 /// Reads fields from the front of a slice. Each read names its field, for the error.
 #[derive(Debug)]
-pub(super) struct Cursor<'a>(&'a [u8]);
+pub(crate) struct Cursor<'a>(&'a [u8]);
 
 impl<'a> Cursor<'a> {
-    pub(super) fn new(bytes: &'a [u8]) -> Self {
+    pub(crate) fn new(bytes: &'a [u8]) -> Self {
         Self(bytes)
     }
 
-    pub(super) fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
 
-    pub(super) fn rest(self) -> &'a [u8] {
+    pub(crate) fn rest(self) -> &'a [u8] {
         self.0
     }
 
-    pub(super) fn take(
+    pub(crate) fn take(
         &mut self,
         needed: usize,
         field: &'static str,
@@ -28,21 +28,21 @@ impl<'a> Cursor<'a> {
         self.0.split_off(..needed).ok_or(SectionError::Truncated { field, needed, left })
     }
 
-    pub(super) fn u8(&mut self, field: &'static str) -> Result<u8, SectionError> {
+    pub(crate) fn u8(&mut self, field: &'static str) -> Result<u8, SectionError> {
         Ok(self.take(1, field)?[0])
     }
 
-    pub(super) fn u16(&mut self, field: &'static str) -> Result<u16, SectionError> {
+    pub(crate) fn u16(&mut self, field: &'static str) -> Result<u16, SectionError> {
         let bytes = self.take(2, field)?;
         Ok(u16::from_be_bytes([bytes[0], bytes[1]]))
     }
 
-    pub(super) fn pid(&mut self, field: &'static str) -> Result<Pid, SectionError> {
+    pub(crate) fn pid(&mut self, field: &'static str) -> Result<Pid, SectionError> {
         self.u16(field).map(Pid::from_field)
     }
 
     /// Reads a 12-bit length, and the bytes that it covers.
-    pub(super) fn counted(&mut self, field: &'static str) -> Result<&'a [u8], SectionError> {
+    pub(crate) fn counted(&mut self, field: &'static str) -> Result<&'a [u8], SectionError> {
         let length = self.u16(field)? & 0x0FFF;
         self.take(usize::from(length), field)
     }

@@ -41,6 +41,7 @@ pub use ca_message::CaMessage;
 pub use cat::Cat;
 pub use clock::{Pcr, StreamClock};
 pub use continuity::{Continuity, ContinuityCounter, ContinuityTracker};
+pub(crate) use cursor::Cursor;
 pub use descriptor::{CaDescriptor, CaSystemId, Descriptor, DescriptorTag, ScramblingMode};
 pub use fields::{Parity, Pid, ProgramNumber, ScramblingControl};
 pub use packet::{
