@@ -2,31 +2,22 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::safe::is_disruptive;
 use crate::{Report, Tally, Verdict};
 
 /// The version of the JSON report that this crate writes, and the newest that it reads.
 pub const SCHEMA_VERSION: u32 = 1;
 
-/// Why a stored report or baseline cannot be read.
+/// Why a stored report cannot be read.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum ReadError {
-    /// A later version of the suite wrote it.
-    #[error("this is version {found} of the format, and this scramcheck reads version {known}")]
-    Version {
-        /// The version in the file.
-        found: u32,
-        /// The version that we read.
-        known: u32,
-    },
+    /// It has another `schema_version`.
+    #[error("this report has schema_version {0}, and this scramcheck reads {SCHEMA_VERSION}")]
+    Version(u32),
     /// It is something else, or has a mistake.
-    #[error("not a {kind}: {cause}")]
-    Malformed {
-        /// What it should be.
-        kind: &'static str,
-        /// What is wrong, and where.
-        cause: String,
-    },
+    #[error("not a JSON report of scramcheck: {0}")]
+    Malformed(String),
 }
 
 #[derive(Serialize)]
@@ -50,20 +41,30 @@ pub(crate) fn render(report: &Report) -> String {
         summary: report.tally(),
         report,
     };
-    serde_json::to_string_pretty(&document).expect("a report has no map with other keys than text")
-        + "\n"
+    to_text(&document)
+}
+
+/// JSON that is safe to print: serde_json itself escapes only the controls below a space.
+pub(crate) fn to_text(value: &impl Serialize) -> String {
+    let json = serde_json::to_string_pretty(value).expect("all our maps have text for keys");
+    let mut text = String::with_capacity(json.len() + 1);
+    for character in json.chars() {
+        if character > '~' && is_disruptive(character) {
+            text.push_str(&format!("\\u{:04x}", u32::from(character)));
+        } else {
+            text.push(character);
+        }
+    }
+    text + "\n"
 }
 
 impl Report {
     /// Reads a JSON report. Its verdict and summary are not trusted, but worked out afresh.
     pub fn from_json(text: &str) -> Result<Self, ReadError> {
-        let malformed = |error: serde_json::Error| ReadError::Malformed {
-            kind: "JSON report of scramcheck",
-            cause: error.to_string(),
-        };
+        let malformed = |error: serde_json::Error| ReadError::Malformed(error.to_string());
         match serde_json::from_str::<Versioned>(text).map_err(malformed)?.schema_version {
             SCHEMA_VERSION => serde_json::from_str(text).map_err(malformed),
-            found => Err(ReadError::Version { found, known: SCHEMA_VERSION }),
+            found => Err(ReadError::Version(found)),
         }
     }
 }

@@ -184,6 +184,18 @@ impl Evidence {
     pub fn new(name: impl Into<String>, content: impl Into<Arc<[u8]>>) -> Self {
         Self { name: name.into(), content: Some(content.into()) }
     }
+
+    /// Whether it is a file that a result brought along, and not a page that is written afresh.
+    pub fn is_attachment(&self) -> bool {
+        self.name.starts_with(crate::bundle::ATTACHMENTS)
+    }
+
+    /// Whether the name is one that [`Report::files`](crate::Report::files) could have given, and
+    /// so safe to follow from the report's folder.
+    pub fn is_in_report_folder(&self) -> bool {
+        let plain = |part: &str| crate::bundle::file_name(part) == part;
+        self.name.strip_prefix("evidence/").is_some_and(|path| path.split('/').all(plain))
+    }
 }
 
 impl fmt::Debug for Evidence {

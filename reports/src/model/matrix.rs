@@ -7,7 +7,7 @@ use super::Verdict;
 /// Every scrambler against every descrambler, under one profile.
 ///
 /// Rows and columns appear in the order in which the cells first name them.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Matrix {
     /// The profile.
@@ -26,7 +26,7 @@ impl Matrix {
 /// How one scrambler's output fared in one descrambler.
 ///
 /// Its evidence is the results with the matrix's profile and [`Cell::pair_name`] as their target.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Cell {
     /// The row.

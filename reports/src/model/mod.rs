@@ -15,6 +15,7 @@ pub use detail::{Diagnosis, Difference, Evidence, Place};
 pub use matrix::{Cell, Matrix};
 pub use report::{Command, Report, StaleEntry};
 pub use requirement::{Level, Requirement};
+pub(crate) use result::Scope;
 pub use result::{Role, TestResult};
 pub use service::{Component, Service};
 pub use shard::Shard;
@@ -23,6 +24,6 @@ pub use timeline::{Lane, Mark, MarkKind, Span, SpanState, Timeline, TimelineUnit
 pub use verdict::{Tally, Verdict};
 
 /// Lets serde leave out a field that says nothing.
-fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Matrix, Requirement, Role, Service, Shard, Table, Tally, TestResult, Timeline, Verdict,
+    Matrix, Requirement, Role, Scope, Service, Shard, Table, Tally, TestResult, Timeline, Verdict,
     is_default,
 };
 
@@ -24,6 +24,19 @@ pub enum Command {
     Fuzz,
     /// The suite was tried on known faults.
     Selftest,
+}
+
+impl std::fmt::Display for Command {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.pad(match self {
+            Self::Run => "run",
+            Self::Check => "check",
+            Self::Interop => "interop",
+            Self::Grade => "grade",
+            Self::Fuzz => "fuzz",
+            Self::Selftest => "selftest",
+        })
+    }
 }
 
 /// All that one command found. Its verdict is always worked out from the rest.
@@ -64,7 +77,7 @@ pub struct Report {
     /// Baseline entries that no longer match a failure.
     #[serde(default, skip_serializing_if = "is_default")]
     pub stale: Vec<StaleEntry>,
-    /// The requirements that the results cite.
+    /// The requirements of the standards that the results cite, in the order of their clauses.
     #[serde(default, skip_serializing_if = "is_default")]
     pub requirements: Vec<Requirement>,
     /// The services of a capture.
@@ -84,7 +97,7 @@ pub struct Report {
 }
 
 /// A known failure of a baseline that did not happen.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct StaleEntry {
     /// The case or rule.
@@ -97,6 +110,22 @@ pub struct StaleEntry {
     pub role: Option<Role>,
     /// The verdict that it has now; `None` if there is no such result.
     pub now: Option<Verdict>,
+}
+
+impl StaleEntry {
+    pub(crate) fn scope(&self) -> Scope<'_> {
+        Scope { target: self.target.as_deref(), profile: self.profile.as_deref(), role: self.role }
+    }
+
+    /// Why it is stale.
+    pub(crate) fn explanation(&self) -> &'static str {
+        match self.now {
+            None => "there is no such result",
+            Some(Verdict::Fail) => "it fails in another way now",
+            Some(Verdict::Skip) => "it is skipped now",
+            Some(_) => "it no longer fails",
+        }
+    }
 }
 
 impl Report {
@@ -145,6 +174,21 @@ impl Report {
             _ if self.incomplete.is_some() => Verdict::Inconclusive,
             verdict => verdict,
         }
+    }
+
+    /// Turns warnings into failures, except those that rest on a provisional reading.
+    pub fn make_strict(&mut self) {
+        self.strict = true;
+        for result in &mut self.results {
+            if result.verdict == Verdict::Warn && !result.provisional {
+                result.verdict = Verdict::Fail;
+            }
+        }
+    }
+
+    /// Whether the report covers less than the whole suite would.
+    pub(crate) fn is_partial(&self) -> bool {
+        self.shard.is_some() || self.filter.is_some() || self.incomplete.is_some()
     }
 
     /// The verdict on some of this report's results.

@@ -17,6 +17,16 @@ pub enum Level {
     May,
 }
 
+impl std::fmt::Display for Level {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.pad(match self {
+            Self::Shall => "shall",
+            Self::Should => "should",
+            Self::May => "may",
+        })
+    }
+}
+
 /// A requirement of a standard, carried in the report so that the report stands alone.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]

@@ -103,6 +103,9 @@ pub struct TestResult {
     /// Whether an operator observed it, rather than the suite measuring it.
     #[serde(default, skip_serializing_if = "is_default")]
     pub observed: bool,
+    /// Whether it is judged on every stream of a run, so that a part of the run can miss a failure.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub per_stream: bool,
     /// The reason that a baseline gives for this failure.
     #[serde(default, skip_serializing_if = "is_default")]
     pub known: Option<String>,
@@ -133,6 +136,7 @@ impl TestResult {
             stderr: None,
             provisional: false,
             observed: false,
+            per_stream: false,
             known: None,
             evidence: Vec::new(),
         }
@@ -280,5 +284,47 @@ impl TestResult {
     pub fn observed(mut self) -> Self {
         self.observed = true;
         self
+    }
+
+    /// Marks it as judged on every stream of a run.
+    #[must_use]
+    pub fn per_stream(mut self) -> Self {
+        self.per_stream = true;
+        self
+    }
+
+    pub(crate) fn scope(&self) -> Scope<'_> {
+        Scope { target: self.target.as_deref(), profile: self.profile.as_deref(), role: self.role }
+    }
+
+    /// What identifies it.
+    pub(crate) fn key(&self) -> (Scope<'_>, &str) {
+        (self.scope(), &self.id)
+    }
+}
+
+/// A target under one profile in one role.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+pub(crate) struct Scope<'a> {
+    pub(crate) target: Option<&'a str>,
+    pub(crate) profile: Option<&'a str>,
+    pub(crate) role: Option<Role>,
+}
+
+impl Scope<'_> {
+    /// Writes `text`, and after it the scope in brackets if it has any part.
+    pub(crate) fn qualify(self, text: &str) -> String {
+        let scope = self.to_string();
+        if scope.is_empty() { text.into() } else { format!("{text} ({scope})") }
+    }
+}
+
+impl fmt::Display for Scope<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let duty: Vec<_> = self.profile.into_iter().chain(self.role.map(Role::name)).collect();
+        match (self.target, duty.join(" ")) {
+            (Some(target), duty) if !duty.is_empty() => write!(f, "{target}: {duty}"),
+            (target, duty) => f.write_str(target.unwrap_or(&duty)),
+        }
     }
 }

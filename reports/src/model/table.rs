@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 /// A titled table that every format shows, such as the tracks of a file or decoded key messages.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Table {
     /// The heading.
