@@ -38,17 +38,22 @@ impl Chunks {
     /// Opens a file, a FIFO or a device; `-` is stdin.
     pub(super) fn open(path: &Path) -> io::Result<Self> {
         if path == Path::new("-") {
-            return Self::in_thread(|| Ok(io::stdin()));
+            let stdin = same_file::Handle::stdin().and_then(|stdin| stdin.as_file().try_clone());
+            return match stdin {
+                Ok(file) if file.metadata().is_ok_and(|it| it.is_file()) => Ok(Self::of_file(file)),
+                _ => Self::in_thread(|| Ok(io::stdin())),
+            };
         }
         if path.metadata()?.is_file() {
-            return Ok(Self {
-                origin: Origin::File(File::open(path)?),
-                buffer: vec![0; CHUNK_SIZE],
-            });
+            return File::open(path).map(Self::of_file);
         }
         // Even opening a FIFO blocks until it has a writer.
         let path = path.to_owned();
         Self::in_thread(|| File::open(path))
+    }
+
+    fn of_file(file: File) -> Self {
+        Self { origin: Origin::File(file), buffer: vec![0; CHUNK_SIZE] }
     }
 
     fn in_thread<R: Read>(

@@ -22,4 +22,4 @@ pub(crate) use decoder::Decoder;
 pub(crate) use endpoint::{Endpoint, Interface};
 pub(crate) use framer::{Framer, Framing};
 pub(crate) use socket::{Receiver, Sender};
-pub(crate) use source::{Source, SourceOptions, is_url, open};
+pub(crate) use source::{Source, SourceOptions, is_url, open, parse_duration};

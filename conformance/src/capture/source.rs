@@ -30,7 +30,8 @@ pub(crate) struct SourceOptions {
     pub(crate) duration: Option<Duration>,
 }
 
-fn parse_duration(text: &str) -> Result<Duration, &'static str> {
+/// A time as people type it: seconds, or a number with a unit.
+pub(crate) fn parse_duration(text: &str) -> Result<Duration, &'static str> {
     let seconds = text.trim().parse().ok().and_then(|s| Duration::try_from_secs_f64(s).ok());
     seconds
         .or_else(|| humantime::parse_duration(text).ok())
