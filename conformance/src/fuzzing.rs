@@ -1,0 +1,1 @@
+//! The private parsers, opened to the fuzz targets. This is not a supported interface.
