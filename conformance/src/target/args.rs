@@ -15,6 +15,8 @@ use crate::keys::Keys;
 use crate::profile::Profile;
 
 const LONGEST_DURATION: Duration = Duration::from_secs(24 * 60 * 60);
+/// Streams are held in memory.
+const LONGEST_LEAD_IN: Duration = Duration::from_secs(60);
 
 #[derive(Clone, Debug, Default, clap::Args)]
 #[command(next_help_heading = "Target")]
@@ -59,6 +61,10 @@ struct OneLine {
     /// Send at this pace: real-time, a multiple such as 4x, or a bit rate such as 20M
     #[arg(long)]
     pace: Option<Pace>,
+
+    /// Run each stream this long before judging it, for a target that is slow to lock
+    #[arg(long, value_name = "TIME", value_parser = parse_lead_in)]
+    lead_in: Option<Duration>,
 
     /// What the target can do, beyond what its placeholders show
     #[arg(long = "feature", value_name = "FEATURE", value_delimiter = ',', ignore_case = true)]
@@ -124,6 +130,7 @@ impl OneLine {
             quiet: self.quiet,
             pace: self.pace,
             timeout: self.timeout,
+            lead_in: self.lead_in,
             pinned: key.map(Keys::single),
             device: None,
         };
@@ -140,6 +147,7 @@ impl OneLine {
             ("--listen", self.listen.as_ref().map(Endpoint::to_string)),
             ("--quiet-time", self.quiet.map(seconds)),
             ("--timeout", self.timeout.map(seconds)),
+            ("--lead-in", self.lead_in.map(seconds)),
             ("--pace", self.pace.as_ref().map(Pace::to_string)),
             ("--key", self.key.clone()),
         ];
@@ -158,6 +166,15 @@ pub(super) fn parse_duration(text: &str) -> Result<Duration, String> {
         .or_else(|| humantime::parse_duration(text).ok())
         .filter(|&duration| duration <= LONGEST_DURATION)
         .ok_or_else(|| format!("`{text}` is not a time of at most a day, such as 500ms or 2s"))
+}
+
+pub(crate) fn parse_lead_in(text: &str) -> Result<Duration, String> {
+    let lead_in = parse_duration(text)?;
+    if lead_in > LONGEST_LEAD_IN {
+        Err("a lead-in is at most a minute".into())
+    } else {
+        Ok(lead_in)
+    }
 }
 
 pub(super) fn parse_timeout(text: &str) -> Result<Duration, String> {

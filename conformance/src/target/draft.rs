@@ -14,6 +14,8 @@ use crate::profile::Profile;
 
 /// How long a target may go without taking input or giving output, unless it says otherwise.
 pub(super) const DEFAULT_TIMEOUT: Duration = Duration::from_secs(20);
+/// How long a receiver gets to lock to a stream, unless it says otherwise.
+pub(crate) const DEVICE_LEAD_IN: Duration = Duration::from_secs(2);
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Draft {
@@ -23,6 +25,7 @@ pub(super) struct Draft {
     pub(super) quiet: Option<Duration>,
     pub(super) pace: Option<Pace>,
     pub(super) timeout: Option<Duration>,
+    pub(super) lead_in: Option<Duration>,
     pub(super) features: Features,
     pub(super) pinned: Option<Keys>,
     pub(super) device: Option<Device>,
@@ -52,6 +55,7 @@ impl Draft {
             role,
             profile,
             connection: self.connection(profile)?,
+            lead_in: self.lead_in.or(self.command.is_none().then_some(DEVICE_LEAD_IN)),
             features: self.features,
             pinned: self.pinned,
             device: self.device,

@@ -134,6 +134,8 @@ pub(crate) struct Entry {
     pub(crate) features: Features,
     /// The keys that are set in the target already. It can be sent only jobs with these keys.
     pub(crate) pinned: Option<Keys>,
+    /// How long a stream must run before the target has locked to it, if longer than usual.
+    pub(crate) lead_in: Option<Duration>,
     pub(super) connection: Connection,
     pub(super) device: Option<Device>,
     pub(super) pace: Option<Pace>,

@@ -37,6 +37,7 @@ impl Target {
                     profile,
                     features: Features::of_reference(),
                     pinned: None,
+                    lead_in: None,
                     connection: Connection::Program(command(&program, role, profile)),
                     device: None,
                     pace: None,

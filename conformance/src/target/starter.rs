@@ -64,8 +64,10 @@ mod tests {
         let program =
             with(Starter::Program, &["version-command", "pace", "timeout", "send", "listen"]);
         assert!(parse(&program).entries[0].is_exclusive());
-        let device =
-            with(Starter::Device, &["target-version", "quiet", "set-key", "reset", "set-mode"]);
+        let device = with(
+            Starter::Device,
+            &["target-version", "quiet", "lead-in", "set-key", "reset", "set-mode"],
+        );
         assert!(!parse(&device.replace("prompt: true", "")).entries[0].talks_to_operator());
     }
 }

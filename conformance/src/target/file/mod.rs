@@ -12,7 +12,7 @@ use scramcheck_reports::Role;
 use scramcheck_vectors::yaml::{self, Step};
 
 use self::schema::{CommandField, DeviceFields, EntryFields, PinnedFields, TargetFile};
-use super::args::{parse_duration, parse_timeout};
+use super::args::{parse_duration, parse_lead_in, parse_timeout};
 use super::device::{Device, KeyEntry, State};
 use super::draft::Draft;
 use super::entry::{Origin, Version};
@@ -157,6 +157,7 @@ impl Cursor<'_> {
             quiet: self.optional("quiet", &fields.quiet, parse_timeout)?,
             pace: self.optional("pace", &fields.pace, str::parse)?,
             timeout: self.optional("timeout", &fields.timeout, parse_timeout)?,
+            lead_in: self.optional("lead-in", &fields.lead_in, parse_lead_in)?,
             features: fields.features.iter().flat_map(|list| list.0.iter().copied()).collect(),
             pinned: pinned.transpose()?,
             device: device.transpose()?,

@@ -34,6 +34,7 @@ pub(super) struct EntryFields {
     pub(super) quiet: Option<String>,
     pub(super) pace: Option<String>,
     pub(super) timeout: Option<String>,
+    pub(super) lead_in: Option<String>,
     pub(super) pinned: Option<PinnedFields>,
     pub(super) device: Option<DeviceFields>,
 }

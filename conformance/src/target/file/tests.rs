@@ -41,6 +41,7 @@ entries:
     command: ./bridge
     device:
       prompt: true
+    lead-in: 3s
 "#;
 
 #[test]
@@ -64,6 +65,8 @@ fn version_1_is_read() {
     assert!(device.features.has(Feature::KeyChangeLimits) && device.is_exclusive());
     assert_eq!(device.device.as_ref().unwrap().settle, Duration::from_millis(1500));
     assert_eq!(pinned.pinned.as_ref().unwrap().key.unwrap().to_hex(), "0011223344556677");
+    let lead_ins = [program, device, prompted].map(|it| it.lead_in.map(|time| time.as_secs()));
+    assert_eq!(lead_ins, [None, Some(2), Some(3)]);
     assert!(prompted.talks_to_operator() && !pinned.talks_to_operator());
 }
 

@@ -14,6 +14,8 @@ entries:
     listen: udp://127.0.0.1:5001
     # A stream is over when no output has come for this long. Raise it for a slow device.
     # quiet: 500ms
+    # How long it takes to lock to a stream. Nothing is judged before that.
+    # lead-in: 2s
 
     device:
       # Ask the operator to type each key on the front panel...
