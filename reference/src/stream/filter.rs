@@ -94,7 +94,7 @@ pub enum Skip {
 #[non_exhaustive]
 pub enum StreamError {
     /// Without a PMT, nothing says which packets are content.
-    #[error("no PAT and PMT were found, so nothing says which PIDs to scramble")]
+    #[error("no PMT was found, so nothing says which PIDs to scramble")]
     NoProgramme,
     /// A chosen service is not in the stream.
     #[error("service {wanted} is not in the PAT, which lists {}", list(.present))]

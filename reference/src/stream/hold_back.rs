@@ -17,7 +17,7 @@ use crate::ts::{
 const HOLD_LIMIT: usize = 100_000;
 /// How long a PID waits for a PMT to list it. DVB repeats a PMT at least every 0.5 s.
 const PATIENCE: Duration = Duration::from_millis(600);
-/// How long the stream waits for its first PMT, and for those of the chosen services.
+/// How long it waits while a chosen service has had no PMT at all.
 const FIRST_PATIENCE: Duration = Duration::from_secs(5);
 
 /// Takes the packets that a [`HoldBack`] lets go, in their order.
@@ -161,7 +161,9 @@ impl HoldBack {
             }
             self.started = true;
         }
-        Ok(must || waited >= PATIENCE || explains(&self.tables, pid))
+        let mut chosen = self.tables.programs().filter(|it| self.selection.may_cover(it.number));
+        let patience = if chosen.any(|it| it.pmt.is_none()) { FIRST_PATIENCE } else { PATIENCE };
+        Ok(must || waited >= patience || explains(&self.tables, pid))
     }
 
     /// Fails unless each chosen service has its PMT.
