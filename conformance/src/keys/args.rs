@@ -6,7 +6,8 @@ use std::path::PathBuf;
 
 use scramcheck_reference::ts::Pid;
 
-use super::{KeyFormat, Keys, Kid, Length, Secret, parse_hex, read_key_file};
+use super::file::read_entries;
+use super::{KeyFormat, Keys, Kid, Length, Secret, parse_hex};
 use crate::error::{Error, Place, Result};
 use crate::profile::Profile;
 
@@ -24,7 +25,7 @@ pub(crate) struct KeyArgs {
     #[arg(long, value_name = "HEX")]
     odd_key: Option<String>,
 
-    /// A file with one key a line, in order of use
+    /// A file with one key a line, in order of use. Lines may also be PID=HEX or KID:HEX
     #[arg(long, value_name = "FILE", conflicts_with = "odd_key")]
     key_file: Option<PathBuf>,
 
@@ -51,18 +52,26 @@ impl KeyArgs {
         let word = format.word(name);
 
         let mut keys = Keys { buried_id: self.buried_id, ..Keys::default() };
-        self.key.iter().try_for_each(|text| add_key(&mut keys, text, word)).at("--key")?;
+        for text in &self.key {
+            let plain = add_key(&mut keys, text, word).at("--key")?;
+            if plain.is_some_and(|plain| keys.key.replace(plain).is_some()) {
+                return Err("given twice; a second key goes in --odd-key, and more in --key-file")
+                    .at("--key");
+            }
+        }
         keys.odd_key =
             self.odd_key.as_ref().map(|hex| word.parse(hex)).transpose().at("--odd-key")?;
         keys.id = self.id.as_ref().map(|hex| format.id(name).parse(hex)).transpose().at("--id")?;
         self.escrow.iter().try_for_each(|text| add_escrow(&mut keys, text)).at("--escrow")?;
         if let Some(path) = &self.key_file {
-            if keys.key.is_some() {
-                return Err(Error::usage("give --key or --key-file, not both"));
+            read_entries(path, |entry| {
+                add_key(&mut keys, entry, word).map(|plain| keys.list.extend(plain))
+            })?;
+            if keys.key.is_some() && !keys.list.is_empty() {
+                return Err(Error::usage("give the key with --key or in --key-file, not both"));
             }
-            match read_key_file(path, word)?.as_slice() {
-                [only] => keys.key = Some(*only),
-                list => keys.list = list.to_vec(),
+            if keys.list.len() == 1 {
+                keys.key = keys.list.pop();
             }
         }
         if profile.is_some() {
@@ -78,17 +87,16 @@ impl fmt::Debug for KeyArgs {
     }
 }
 
-fn add_key(keys: &mut Keys, text: &str, word: Length<'_>) -> Result<(), String> {
+/// Files a key that says what it is for, and gives back one that does not.
+fn add_key(keys: &mut Keys, text: &str, word: Length<'_>) -> Result<Option<Secret>, String> {
     if let Some((pid, hex)) = text.split_once('=') {
-        insert_once(&mut keys.components, parse_pid(pid)?, word.parse(hex)?, "PID")
+        insert_once(&mut keys.components, parse_pid(pid)?, word.parse(hex)?, "PID").map(|()| None)
     } else if let Some((kid, hex)) = text.split_once(':').filter(|(_, hex)| !hex.contains(':')) {
         let kid = parse_hex(kid).ok().and_then(|bytes| Kid::try_from(bytes).ok());
         let kid = kid.ok_or("the KID before the colon must have 32 hex digits")?;
-        insert_once(&mut keys.content_keys, kid, word.parse(hex)?, "KID")
-    } else if keys.key.replace(word.parse(text)?).is_some() {
-        Err("given twice; a second key goes in --odd-key, and more in --key-file".into())
+        insert_once(&mut keys.content_keys, kid, word.parse(hex)?, "KID").map(|()| None)
     } else {
-        Ok(())
+        word.parse(text).map(Some)
     }
 }
 

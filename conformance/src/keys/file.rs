@@ -8,26 +8,35 @@ use crate::files;
 
 /// Reads a key file whose keys have the given length.
 pub(crate) fn read_key_file(path: &Path, length: Length<'_>) -> Result<Vec<Secret>> {
+    let mut keys = Vec::new();
+    read_entries(path, |entry| length.parse(entry).map(|key| keys.push(key)))?;
+    Ok(keys)
+}
+
+/// Hands each line of a key file to `take`, and says where one is refused.
+pub(super) fn read_entries(
+    path: &Path,
+    take: impl FnMut(&str) -> Result<(), String>,
+) -> Result<()> {
     // A key typed where the file's name belongs would come back in "no such file".
     let text = files::read_text(path).map_err(|error| match path.exists() {
         true => error,
         false => Error::usage(mask_key_like(&error.to_string())),
     })?;
-    parse_key_file(&text, length).at(path.display())
+    for_each_entry(&text, take).at(path.display())
 }
 
-/// Reads the text of a key file. Blank lines are skipped, and so are comments from `#`, `;` or `//`.
-pub(crate) fn parse_key_file(text: &str, length: Length<'_>) -> Result<Vec<Secret>> {
-    let keys = (1..)
-        .zip(text.trim_start_matches('\u{FEFF}').lines())
-        .map(|(number, line)| (number, without_comment(line)))
-        .filter(|(_, line)| !line.trim().is_empty())
-        .map(|(number, line)| length.parse(line).at(format_args!("line {number}")))
-        .collect::<Result<Vec<_>>>()?;
-    if keys.is_empty() {
+/// Blank lines are skipped, and so are comments from `#`, `;` or `//`.
+pub(crate) fn for_each_entry(
+    text: &str,
+    mut take: impl FnMut(&str) -> Result<(), String>,
+) -> Result<()> {
+    let lines = (1..).zip(text.lines().map(without_comment));
+    let mut entries = lines.filter(|(_, line)| !line.trim().is_empty()).peekable();
+    if entries.peek().is_none() {
         return Err(Error::usage("there is no key in it"));
     }
-    Ok(keys)
+    entries.try_for_each(|(number, line)| take(line).at(format_args!("line {number}")))
 }
 
 fn without_comment(line: &str) -> &str {
@@ -41,16 +50,26 @@ mod tests {
 
     const CSA: Length = Length::Exactly { owner: "csa", noun: "control word", len: 8 };
 
+    fn parse(bytes: &str) -> Result<Vec<Secret>> {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("keys.txt");
+        std::fs::write(&path, bytes).unwrap();
+        read_key_file(&path, CSA)
+    }
+
     #[test]
     fn a_file_as_people_save_it_gives_its_keys_in_order() {
         let text = "\u{FEFF}# Feed 2\r\n01 23 45 69 89 AB CD 01\r\n\r\n 0x1111111111111111 ; odd\n";
         let first = Secret::from(0x0123_4569_89AB_CD01_u64.to_be_bytes());
-        assert_eq!(parse_key_file(text, CSA).unwrap(), [first, Secret::from([0x11; 8])]);
+        assert_eq!(parse(text).unwrap(), [first, Secret::from([0x11; 8])]);
     }
 
     #[test]
     fn a_mistake_is_given_with_its_line_and_without_the_key() {
-        let error = |text| parse_key_file(text, CSA).unwrap_err().to_string();
+        let error = |text| {
+            let message = parse(text).unwrap_err().to_string();
+            message.split_once("keys.txt: ").unwrap().1.to_owned()
+        };
         assert_eq!(
             error("// words\n1111111111111111\n222222222222222\n"),
             "line 3: csa takes a control word of 16 hex digits, not 15"

@@ -57,6 +57,14 @@ impl TransportProfile for WithEcms {
         KeyFormat { escrows: true, component_words: self.per_component, ..format }
     }
 
+    fn standards(&self) -> &'static [&'static str] {
+        &["biss", "csa", "dvb"]
+    }
+
+    fn key_requirements(&self) -> &'static [&'static str] {
+        &["biss/2.4.2/session-key", "biss/2.4.2/block-mapping"]
+    }
+
     fn sample_keys(&self) -> Keys {
         Keys::single([0x11, 0x22, 0x33, 0x44, 0x55, 0x66, 0x77])
     }

@@ -105,6 +105,23 @@ impl TransportProfile for Fixed {
         KeyFormat { id_len, ..KeyFormat::new(KeyTravel::FixedWord, noun, len) }
     }
 
+    fn standards(&self) -> &'static [&'static str] {
+        match (self.edition, self.encrypted) {
+            (Edition::Biss, false) => &["biss", "csa", "dvb"],
+            (Edition::Biss, true) => &["biss", "biss2", "csa", "dvb"],
+            (Edition::Biss2, _) => &["biss2", "biss", "cissa", "dvb"],
+        }
+    }
+
+    fn key_requirements(&self) -> &'static [&'static str] {
+        match (self.edition, self.encrypted) {
+            (Edition::Biss, false) => &["biss/2.3.1/word-mapping"],
+            (Edition::Biss, true) => &["biss2/mode-e/session-word", "biss/2.3.1/word-mapping"],
+            (Edition::Biss2, false) => &["biss2/mode1/cipher"],
+            (Edition::Biss2, true) => &["biss2/mode-e/session-word"],
+        }
+    }
+
     fn sample_keys(&self) -> Keys {
         match self.edition {
             Edition::Biss => self.mode1_keys(SAMPLE_WORD),
@@ -180,6 +197,10 @@ impl TransportProfile for Mode0 {
 
     fn key_format(&self) -> KeyFormat {
         KeyFormat::NONE
+    }
+
+    fn standards(&self) -> &'static [&'static str] {
+        &["biss", "csa", "dvb"]
     }
 
     fn sample_keys(&self) -> Keys {

@@ -13,15 +13,24 @@ const AES_SAMPLE: &[u8] = &0x2B7E_1516_28AE_D2A6_ABF7_1588_09CF_4F3C_u128.to_be_
 const CSA_SAMPLE: &[u8] = &0xA13D_BC9A_4290_8F61_u64.to_be_bytes();
 
 pub(super) static IDSA: Plain =
-    Plain { algorithm: Algorithm::Idsa, noun: "key", sample: AES_SAMPLE };
-pub(super) static CSA: Plain =
-    Plain { algorithm: Algorithm::Csa, noun: "control word", sample: CSA_SAMPLE };
-pub(super) static CISSA: Plain =
-    Plain { algorithm: Algorithm::Cissa, noun: "control word", sample: AES_SAMPLE };
+    Plain { algorithm: Algorithm::Idsa, standards: &["idsa"], noun: "key", sample: AES_SAMPLE };
+pub(super) static CSA: Plain = Plain {
+    algorithm: Algorithm::Csa,
+    standards: &["csa", "dvb"],
+    noun: "control word",
+    sample: CSA_SAMPLE,
+};
+pub(super) static CISSA: Plain = Plain {
+    algorithm: Algorithm::Cissa,
+    standards: &["cissa", "dvb"],
+    noun: "control word",
+    sample: AES_SAMPLE,
+};
 
 #[derive(Debug)]
 pub(super) struct Plain {
     algorithm: Algorithm,
+    standards: &'static [&'static str],
     noun: &'static str,
     sample: &'static [u8],
 }
@@ -52,6 +61,10 @@ impl TransportProfile for Plain {
 
     fn key_format(&self) -> KeyFormat {
         KeyFormat::new(KeyTravel::EvenOddOrList, self.noun, self.algorithm.key_len())
+    }
+
+    fn standards(&self) -> &'static [&'static str] {
+        self.standards
     }
 
     fn sample_keys(&self) -> Keys {
@@ -101,6 +114,10 @@ impl TransportProfile for Csa3 {
 
     fn key_format(&self) -> KeyFormat {
         KeyFormat::new(KeyTravel::EvenOddOrList, "control word", AES_SAMPLE.len())
+    }
+
+    fn standards(&self) -> &'static [&'static str] {
+        &["dvb"]
     }
 
     fn sample_keys(&self) -> Keys {

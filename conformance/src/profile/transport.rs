@@ -17,6 +17,15 @@ pub(crate) trait TransportProfile: Debug + Sync {
     /// The keys that it takes, and how they reach the receiver.
     fn key_format(&self) -> KeyFormat;
 
+    /// The catalogue's prefixes of the standards that it is held to, its own first. `mpeg2` and
+    /// `suite` go without saying.
+    fn standards(&self) -> &'static [&'static str];
+
+    /// The requirements on getting from what the user enters to the control word.
+    fn key_requirements(&self) -> &'static [&'static str] {
+        &[]
+    }
+
     /// Fixed keys that suit it, for tests. They are no secret.
     fn sample_keys(&self) -> Keys;
 
@@ -38,6 +47,12 @@ pub(crate) trait TransportProfile: Debug + Sync {
     /// Whether a receiver needs the PMT's descriptors. If not, a PMT without any conforms too.
     fn needs_signalling(&self) -> bool {
         true
+    }
+
+    /// Whether the way from its keys to the payload rests on a reading that no text confirms. What
+    /// judges the payload may then warn, and never fail.
+    fn payload_is_provisional(&self) -> bool {
+        false
     }
 
     /// Whether it limits how often the word may change (BISS 2.3.1).
