@@ -6,10 +6,15 @@ use std::time::Duration;
 use scramcheck_reference::cipher::Algorithm;
 use scramcheck_reference::stream::Selection;
 use scramcheck_reference::ts::{Pid, ProgramNumber};
+use scramcheck_reports::Role;
 
-use crate::capture::SourceOptions;
+use crate::capture::{SourceOptions, parse_duration};
+use crate::cenc::convert::Files;
 use crate::error::{Error, Place, Result};
-use crate::keys::{KeyArgs, KeyTravel, Length, parse_hex, parse_number, parse_pid, read_key_file};
+use crate::faults;
+use crate::keys::{
+    KeyArgs, KeyTravel, Keys, Length, parse_hex, parse_number, parse_pid, read_key_file,
+};
 use crate::profile::{Profile, Setup, WordSupply};
 
 #[derive(Debug, clap::Args)]
@@ -34,6 +39,10 @@ pub(super) struct Common {
     #[arg(long, value_delimiter = ',', value_parser = parse_pid)]
     pid: Vec<Pid>,
 
+    /// Behave as this known faulty implementation does; `scramcheck list faults` names them
+    #[arg(long, value_name = "ID")]
+    fault: Option<String>,
+
     #[command(flatten)]
     pub(super) source: SourceOptions,
 
@@ -46,6 +55,30 @@ impl Common {
         let services = self.service.iter().copied().collect();
         let selection = Selection { services, pids: self.pid.iter().copied().collect() };
         Ok(Setup { selection, ..Setup::with_keys(self.keys.load(Some(self.profile))?) })
+    }
+
+    /// The name of the fault that was asked for, if an implementation in `role` can have it.
+    pub(super) fn fault(&self, role: Role) -> Result<Option<&'static str>> {
+        let entry = self.fault.as_ref().map(|id| faults::lookup(id, self.profile, role));
+        Ok(entry.transpose().at("--fault")?.map(|entry| entry.id))
+    }
+
+    pub(super) fn has_fault(&self) -> bool {
+        self.fault.is_some()
+    }
+
+    /// The keys and files for a profile of MP4 files, which has no use for the other options.
+    pub(super) fn for_mp4(&self) -> Result<(Keys, Files<'_>)> {
+        refuse_unused(
+            self.profile,
+            [
+                ("--service", !self.service.is_empty()),
+                ("--pid", !self.pid.is_empty()),
+                ("--flow", self.source.flow.is_some()),
+                ("--duration", self.source.duration.is_some()),
+            ],
+        )?;
+        Ok((self.keys.load(Some(self.profile))?, Files::new(Some(&self.input), Some(&self.output))))
     }
 }
 
@@ -130,10 +163,4 @@ fn parse_service(text: &str) -> Result<ProgramNumber, &'static str> {
 
 fn parse_escrow_option(text: &str) -> Result<u8, &'static str> {
     parse_number(text).ok_or("an escrow option is a number from 0 to 255")
-}
-
-fn parse_duration(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text.trim().parse().ok().and_then(|s| Duration::try_from_secs_f64(s).ok());
-    let duration = seconds.or_else(|| humantime::parse_duration(text).ok());
-    duration.filter(|it| !it.is_zero()).ok_or("give a time above zero, as in 0.5, 10s or 2min")
 }

@@ -36,6 +36,10 @@ pub(super) fn run(common: &Common, role: Role, mut filter: Box<dyn PacketFilter>
     output.commit()?;
 
     source.notes().iter().for_each(|note| files::tell(format_args!("note: {note}")));
+    // The counts are those of the reference inside a fault, and say little of what came out.
+    if common.has_fault() {
+        return Ok(Exit::Success);
+    }
     let tally = filter.tally();
     for warning in summary::warnings(&tally, role) {
         files::tell(format_args!("warning: {warning}"));

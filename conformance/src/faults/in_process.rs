@@ -1,0 +1,110 @@
+//! Running a scrambler or descrambler as a target, without a process.
+
+use std::sync::Arc;
+
+use scramcheck_reference::cipher::{Key, PayloadCipher};
+use scramcheck_reference::stream::Selection;
+use scramcheck_reference::ts::PacketBytes;
+use scramcheck_reports::Role;
+
+use super::bench::Bench;
+use super::fault::{Fault, Filter, Form};
+use crate::error::{Error, Exit, Result};
+use crate::profile::{Profile, Setup, WordSupply};
+use crate::target::{Bindings, Ending, Exchange, Job, Link, Unreachable};
+
+/// What the reference would be told on its command line. The control words are the same each time.
+pub(crate) fn setup_of(bindings: &Bindings) -> Setup {
+    Setup {
+        selection: bindings.service.map(Selection::service).unwrap_or_default(),
+        crypto_period: bindings.crypto_period,
+        control_words: WordSupply::Seeded(1),
+        ..Setup::with_keys(bindings.keys.clone())
+    }
+}
+
+/// The reference, or something built from its parts.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct InProcess {
+    profile: Profile,
+    role: Role,
+    form: Form,
+}
+
+impl InProcess {
+    pub(crate) fn reference(profile: Profile, role: Role) -> Self {
+        Self::new(profile, role, Form::Filter(|bench| bench.reference()))
+    }
+
+    pub(super) fn new(profile: Profile, role: Role, form: Form) -> Self {
+        Self { profile, role, form }
+    }
+
+    fn build(&self, setup: &Setup) -> Result<Filter> {
+        self.form.build(&Bench::new(self.profile, self.role, setup)?)
+    }
+
+    fn filter(&self, job: &Job, output: &mut Vec<PacketBytes>) -> Result<()> {
+        let mut filter = self.build(&setup_of(&job.bindings))?;
+        let done =
+            filter.push(job.input.as_chunks().0, output).and_then(|()| filter.finish(output));
+        done.map_err(Error::usage)
+    }
+}
+
+impl Link for InProcess {
+    fn exchange(&mut self, job: &Job) -> Result<Exchange, Unreachable> {
+        Unreachable::if_interrupted()?;
+        let mut output = Vec::new();
+        let failure = self.filter(job, &mut output).err();
+        let mut exchange = Exchange::finished(output.into_flattened());
+        if let Some(error) = failure {
+            (exchange.ending, exchange.stderr) =
+                (Ending::Status(Exit::Usage as i32), error.to_string());
+        }
+        Ok(exchange)
+    }
+}
+
+/// One form of a fault, ready to be put through the trials that a target has failed.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Suspect {
+    pub(crate) fault: &'static Fault,
+    implementation: InProcess,
+}
+
+impl Suspect {
+    /// What it has in the place of the profile's cipher under `key`, if that is all that is wrong.
+    pub(crate) fn cipher(&self, key: &Key) -> Option<Arc<dyn PayloadCipher>> {
+        let InProcess { profile, form: Form::Cipher(fault), .. } = self.implementation else {
+            return None;
+        };
+        fault.keyed(profile.transport()?.algorithm()?, *key)
+    }
+
+    /// The same mistake made in `role`, if it can be.
+    pub(crate) fn in_role(self, role: Role) -> Option<Self> {
+        let implementation = InProcess { role, ..self.implementation };
+        self.fault.roles.contains(&role).then_some(Self { implementation, ..self })
+    }
+
+    /// A scrambler or descrambler that has this form of the fault.
+    pub(crate) fn build(&self, setup: &Setup) -> Result<Filter> {
+        self.implementation.build(setup)
+    }
+}
+
+impl Link for Suspect {
+    fn exchange(&mut self, job: &Job) -> Result<Exchange, Unreachable> {
+        self.implementation.exchange(job)
+    }
+}
+
+/// Every form of every fault that a target in `role` can have under `profile`, the simplest first.
+pub(crate) fn suspects(profile: Profile, role: Role) -> impl Iterator<Item = Suspect> {
+    super::all().filter(move |fault| fault.applies_to(profile, role)).flat_map(move |fault| {
+        let suspect =
+            move |&form| Suspect { fault, implementation: InProcess::new(profile, role, form) };
+        fault.forms.iter().map(suspect)
+    })
+}

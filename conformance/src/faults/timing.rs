@@ -1,0 +1,151 @@
+//! Faults in when keys change and ECMs are sent.
+
+use std::time::Duration;
+
+use scramcheck_reference::ts::{NULL_PACKET, Packet, StreamClock};
+
+use super::bench::Bench;
+use super::fault::{Fault, Filter, Form, SCRAMBLER, profiles};
+use super::stage::{edit, then};
+use crate::error::Result;
+use crate::keys::Secret;
+use crate::profile::WordSupply;
+
+const fn ms(milliseconds: u64) -> Duration {
+    Duration::from_millis(milliseconds)
+}
+
+pub(super) const FAULTS: &[Fault] = &[
+    Fault {
+        id: "keys-never-change",
+        requirements: &["suite/target/key-schedule"],
+        description: "The first key is used for ever, whatever the crypto-period.",
+        hint: "Check that the timer of the crypto-period runs, and that it has a clock: \
+            the PCR, or a known bit rate.",
+        roles: SCRAMBLER,
+        profiles: profiles::CHANGING_KEYS,
+        forms: &[Form::Filter(|bench| bench.map_periods(|_, period| period.duration = None))],
+        signs: &[],
+    },
+    Fault {
+        id: "crypto-period-wrong",
+        requirements: &["suite/target/key-schedule"],
+        description: "Keys change at twice the crypto-period that was set.",
+        hint: "A crypto-period is the time of one key, not of an even and an odd one. \
+            Check the unit and the clock too.",
+        roles: SCRAMBLER,
+        profiles: profiles::CHANGING_KEYS,
+        forms: &[Form::Filter(|bench| {
+            bench.map_periods(|_, period| period.duration = period.duration.map(|it| it * 2))
+        })],
+        signs: &[],
+    },
+    Fault {
+        id: "biss-crypto-period-too-short",
+        requirements: &["biss/2.4.3/crypto-period"],
+        description: "Control words change after less than 500 ms.",
+        hint: "Refuse a crypto-period of under 500 ms.",
+        roles: SCRAMBLER,
+        profiles: profiles::BISS_ECM,
+        forms: &[Form::Filter(short_periods)],
+        signs: &[],
+    },
+    Fault {
+        id: "biss-control-word-constant",
+        requirements: &["biss/2.4.1/word-sequence"],
+        description: "The parity changes, and the control word stays the same.",
+        hint: "Take a new word from the sequence for each crypto-period. Check that the \
+            generator is not seeded anew each time.",
+        roles: SCRAMBLER,
+        profiles: profiles::BISS_ECM,
+        forms: &[Form::Filter(|bench| {
+            bench.with_setup(|setup| {
+                setup.control_words = WordSupply::List(vec![Secret::from([0x5A; 8])])
+            })
+        })],
+        signs: &[],
+    },
+    Fault {
+        id: "ecm-too-rare",
+        requirements: &["biss/2.4.3/ecm-rate"],
+        description: "There are fewer than 10 ECMs a second.",
+        hint: "Repeat the ECM every 100 ms, on each ECM PID.",
+        roles: SCRAMBLER,
+        profiles: profiles::BISS_ECM,
+        forms: &[Form::Filter(|bench| bench.map_ecms(|ecm| ecm.interval = ms(160)))],
+        signs: &[],
+    },
+    Fault {
+        id: "ecm-too-frequent",
+        requirements: &["biss/2.4.3/ecm-rate"],
+        description: "There are more than 10 ECMs a second.",
+        hint: "Repeat the ECM every 100 ms, by time and not by a count of packets.",
+        roles: SCRAMBLER,
+        profiles: profiles::BISS_ECM,
+        forms: &[Form::Filter(|bench| bench.map_ecms(|ecm| ecm.interval = ms(50)))],
+        signs: &[],
+    },
+    Fault {
+        id: "ecm-late",
+        requirements: &["biss/2.4.3/lead-time"],
+        description: "A new control word reaches the ECM less than 500 ms before it is used.",
+        hint: "Put the next word into the ECM at the start of the period before its own.",
+        roles: SCRAMBLER,
+        profiles: profiles::BISS_ECM,
+        forms: &[Form::Filter(late_ecms)],
+        signs: &[],
+    },
+    Fault {
+        id: "scrambling-before-first-ecm",
+        requirements: &["biss/2.4.3/lead-time", "biss/2.1/ecm-stream"],
+        description: "Scrambling starts before the first ECM is sent.",
+        hint: "Send ECMs for 500 ms before the first packet is scrambled.",
+        roles: SCRAMBLER,
+        profiles: profiles::BISS_ECM,
+        forms: &[Form::Filter(no_ecms_at_first)],
+        signs: &[],
+    },
+];
+
+fn short_periods(bench: &Bench<'_>) -> Result<Filter> {
+    bench.map_periods(|_, period| {
+        (period.duration, period.shortest) = (Some(ms(300)), Duration::ZERO);
+        if let Some(ecm) = &mut period.ecm {
+            (ecm.delay, ecm.lead_time) = (Duration::ZERO, Duration::ZERO);
+        }
+    })
+}
+
+fn late_ecms(bench: &Bench<'_>) -> Result<Filter> {
+    bench.map_periods(|_, period| {
+        if let Some((ecm, duration)) = period.ecm.as_mut().zip(period.duration) {
+            (ecm.delay, ecm.lead_time) = (duration.saturating_sub(ms(250)), Duration::ZERO);
+        }
+    })
+}
+
+/// The stream starts clear, is scrambled from its first half second, and has ECMs only after one.
+fn no_ecms_at_first(bench: &Bench<'_>) -> Result<Filter> {
+    let scrambler = {
+        let mut clock = StreamClock::default();
+        bench.rework(
+            move |packet| !is_past(&mut clock, packet, ms(500)),
+            |work| *work.output = work.input,
+        )?
+    };
+    let (mut clock, first_ecm_pid) = (StreamClock::default(), bench.first_ecm_pid());
+    Ok(then(
+        scrambler,
+        edit(move |bytes| {
+            let packet = Packet::new(bytes);
+            if !is_past(&mut clock, packet, ms(1000)) && packet.pid() >= first_ecm_pid {
+                *bytes = NULL_PACKET;
+            }
+        }),
+    ))
+}
+
+fn is_past(clock: &mut StreamClock, packet: Packet<'_>, time: Duration) -> bool {
+    clock.push(packet);
+    clock.now().is_some_and(|now| now >= time)
+}
