@@ -6,6 +6,7 @@ mod biss_ecm;
 mod biss_fixed;
 mod common_encryption;
 mod dvb;
+mod mpeg2dcf;
 mod setup;
 mod transport;
 
@@ -15,6 +16,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 pub(crate) use self::biss_ecm::session_words;
+pub(crate) use self::mpeg2dcf::KsmArgs;
 pub(crate) use self::setup::{Setup, WordSupply};
 pub(crate) use self::transport::TransportProfile;
 use crate::keys::KeyFormat;
@@ -83,7 +85,7 @@ impl Profile {
             Self::Biss2ModeE => {
                 ts("biss2-mode-e", "BISS2, an encrypted fixed word", &biss_fixed::BISS2_MODE_E)
             }
-            Self::Mpeg2Dcf => mp4("mpeg2dcf", "OMA MPEG2DCF key stream messages"),
+            Self::Mpeg2Dcf => ts("mpeg2dcf", "OMA MPEG2DCF key stream messages", &mpeg2dcf::Mpeg2Dcf),
             Self::Cenc => mp4("cenc", "Common encryption: cenc, cbc1, cens and cbcs"),
             Self::J1006 => mp4("j1006", "Common encryption as ITU-T J.1006 restricts it"),
         }

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use scramcheck_reference::mpeg2dcf::TrafficCipher;
 use scramcheck_reference::stream::{Selection, StreamError, WordSource};
 use scramcheck_reference::ts::Pid;
 
@@ -22,6 +23,10 @@ pub(crate) struct Setup {
     pub(crate) ecm_private_data: Vec<u8>,
     /// The first PID to try for ECMs.
     pub(crate) ecm_pid: Option<Pid>,
+    /// The cipher that key stream messages name.
+    pub(crate) traffic_cipher: TrafficCipher,
+    /// The traffic_protection_protocol of key stream messages, if not the usual one.
+    pub(crate) ksm_protocol: Option<u8>,
 }
 
 impl Setup {
