@@ -4,9 +4,16 @@
 //! cargo run --example generate_vectors
 //! ```
 
+mod biss_ecms;
 mod biss_words;
 mod cases;
+mod coverage;
+mod descriptors;
+mod encodings;
+mod mpeg2dcf;
+mod packets;
 mod payloads;
+mod sections;
 
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -14,7 +21,15 @@ use std::{fs, io};
 use scramcheck_vectors::{VectorFile, schema};
 
 /// Each family gives its files, named from `vectors/`.
-const FAMILIES: &[fn() -> Vec<(&'static str, VectorFile)>] = &[payloads::files, biss_words::files];
+const FAMILIES: &[fn() -> Vec<(&'static str, VectorFile)>] = &[
+    payloads::files,
+    biss_words::files,
+    biss_ecms::files,
+    descriptors::files,
+    sections::files,
+    packets::files,
+    mpeg2dcf::files,
+];
 
 const HEADER: &str = "\
 # Written by `cargo run --example generate_vectors`. Change the generator, not this file.
@@ -36,7 +51,9 @@ fn main() -> io::Result<()> {
 /// The path in the repository and the text of each file.
 fn generated() -> Vec<(String, String)> {
     let vectors: Vec<_> = FAMILIES.iter().flat_map(|files| files()).collect();
+    let cases: Vec<_> = vectors.iter().flat_map(|(_, file)| &file.cases).collect();
     let mut files = vec![
+        ("docs/coverage.md".to_owned(), coverage::page(&cases)),
         ("vectors/schema/vectors-v1.json".to_owned(), schema::vectors()),
         ("vectors/schema/catalogue-v1.json".to_owned(), schema::catalogue()),
     ];

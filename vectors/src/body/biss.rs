@@ -85,3 +85,19 @@ impl Validate for EncryptedWord {
         check_len("session_word", &self.session_word, &[session_word])
     }
 }
+
+/// The ECM of modes 2 and 3.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct BissEcm {
+    /// table_id.
+    pub table_id: u8,
+    /// fixed_bits_option: the number of the escrow.
+    pub fixed_bits_option: u8,
+    /// even_cw_encrypted.
+    pub even_cw_encrypted: Hex,
+    /// odd_cw_encrypted.
+    pub odd_cw_encrypted: Hex,
+    /// The CA_data_bytes that follow.
+    pub private_data: Hex,
+}

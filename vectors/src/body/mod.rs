@@ -1,10 +1,19 @@
 //! The values of a case. Each kind is a file of this folder, and one line in the list below.
 
 mod biss;
+mod encoding;
+mod mpeg2dcf;
 mod payload;
+mod transport;
 
-pub use biss::{EncryptedWord, IdKind, KeyMapping, WordMapping};
+pub use biss::{BissEcm, EncryptedWord, IdKind, KeyMapping, WordMapping};
+pub use encoding::{Defect, Encoding};
+pub use mpeg2dcf::{Ksm, KsmLayer, TrafficKey};
 pub use payload::{Cipher, PacketPayload, Parity, Payload};
+pub use transport::{
+    CaDescriptor, CaMessage, CaSystem, Cat, Component, ModeMeaning, Packet, Pat, PatEntry,
+    PesHeader, Pmt, Scrambling, ScramblingDescriptor, SectionHeader,
+};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -61,6 +70,28 @@ kinds! {
     "key-mapping" => KeyMapping(KeyMapping),
     /// BISS and BISS2 mode E: an encrypted session word.
     "encrypted-word" => EncryptedWord(EncryptedWord),
+    /// BISS modes 2 and 3: an ECM section.
+    "biss-ecm" => BissEcm(Encoding<BissEcm>),
+    /// A transport packet.
+    "packet" => Packet(Encoding<Packet>),
+    /// The start of a PES packet.
+    "pes-header" => PesHeader(Encoding<PesHeader>),
+    /// A CA descriptor.
+    "ca-descriptor" => CaDescriptor(Encoding<CaDescriptor>),
+    /// A scrambling descriptor.
+    "scrambling-descriptor" => ScramblingDescriptor(Encoding<ScramblingDescriptor>),
+    /// A section of the PAT.
+    "pat" => Pat(Encoding<Pat>),
+    /// A section of the CAT.
+    "cat" => Cat(Encoding<Cat>),
+    /// A PMT section.
+    "pmt" => Pmt(Encoding<Pmt>),
+    /// A CA message section.
+    "ca-message" => CaMessage(Encoding<CaMessage>),
+    /// MPEG2DCF: a key stream message section.
+    "ksm" => Ksm(Encoding<Ksm>),
+    /// MPEG2DCF: a traffic key in its message, and a payload under it.
+    "traffic-key" => TrafficKey(TrafficKey),
 }
 
 /// Refuses a field that is not one of the `allowed` numbers of bytes long.

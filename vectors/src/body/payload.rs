@@ -19,6 +19,7 @@ pub struct Payload {
     /// The payload cipher.
     pub cipher: Cipher,
     /// The control word, exactly as the cipher takes it.
+    #[schemars(extend("pattern" = "^(.{16}|.{32})$"))]
     pub key: Hex,
     /// The parity that the scrambled packets are marked with.
     pub parity: Parity,
@@ -44,10 +45,10 @@ pub struct Payload {
 #[serde(deny_unknown_fields)]
 pub struct PacketPayload {
     /// Before scrambling.
-    #[schemars(length(max = 2 * MAX_PAYLOAD_LEN))]
+    #[schemars(extend("maxLength" = 2 * MAX_PAYLOAD_LEN))]
     pub clear: Hex,
     /// After scrambling.
-    #[schemars(length(max = 2 * MAX_PAYLOAD_LEN))]
+    #[schemars(extend("maxLength" = 2 * MAX_PAYLOAD_LEN))]
     pub scrambled: Hex,
 }
 

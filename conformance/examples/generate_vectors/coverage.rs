@@ -1,0 +1,60 @@
+//! `docs/coverage.md`: every requirement of the catalogue, and what judges it.
+
+use scramcheck_vectors::{Case, Catalogue, Requirement, Standard};
+
+const INTRODUCTION: &str = "\
+# Requirement coverage
+
+Every requirement in the catalogue, in our words, with the rules and cases that judge it or the
+reason that nothing can. \"Vectors\" counts the [vectors](vectors.md) that cite it. A provisional
+requirement rests on a reading that no text confirms: it can warn, and never fails.
+`scramcheck explain ID` says more about any ID on this page.
+
+`cargo run --example generate_vectors` writes this page from `vectors/catalogue/`.
+
+| standard | requirements | judged | cannot be observed | vectors |
+| --- | ---: | ---: | ---: | ---: |
+";
+
+pub(crate) fn page(cases: &[&Case]) -> String {
+    let catalogue = Catalogue::embedded();
+    let (mut summary, mut tables) = (String::from(INTRODUCTION), String::new());
+    for standard in catalogue.standards() {
+        let of_standard = |requirement: &&Requirement| standard.id == requirement.standard_id();
+        let requirements: Vec<_> = catalogue.requirements().iter().filter(of_standard).collect();
+        summary += &summary_row(standard, &requirements, cases);
+        tables +=
+            &format!("\n## {}\n\n{}.\n\n", standard.name, standard.title.trim_end_matches('.'));
+        tables += "| requirement | level | text | judged by | vectors |\n| --- | --- | --- | --- | ---: |\n";
+        tables.extend(requirements.iter().map(|requirement| row(requirement, cases)));
+    }
+    summary + &tables
+}
+
+fn summary_row(standard: &Standard, requirements: &[&Requirement], cases: &[&Case]) -> String {
+    let judged = requirements.iter().filter(|it| !it.rules.is_empty()).count();
+    let unobservable = requirements.iter().filter(|it| it.unobservable.is_some()).count();
+    let cites_standard =
+        |case: &&&Case| requirements.iter().any(|it| case.requirements.contains(&it.id));
+    let vectors = cases.iter().filter(cites_standard).count();
+    format!(
+        "| {} | {} | {judged} | {unobservable} | {vectors} |\n",
+        standard.name,
+        requirements.len()
+    )
+}
+
+fn row(requirement: &Requirement, cases: &[&Case]) -> String {
+    let Requirement { id, level, text, rules, .. } = requirement;
+    let provisional = if requirement.provisional { ", provisional" } else { "" };
+    let judged_by = match &requirement.unobservable {
+        Some(reason) => format!("Not observable. {}", cell(reason)),
+        None => rules.iter().map(|rule| format!("`{rule}`")).collect::<Vec<_>>().join(", "),
+    };
+    let vectors = cases.iter().filter(|case| case.requirements.contains(id)).count();
+    format!("| `{id}` | {level}{provisional} | {} | {judged_by} | {vectors} |\n", cell(text))
+}
+
+fn cell(text: &str) -> String {
+    text.trim().replace('\n', " ").replace('|', "\\|").replace('<', "&lt;")
+}

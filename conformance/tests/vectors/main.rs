@@ -1,0 +1,6 @@
+//! The vectors against outside implementations, and the commands that show them.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod peers;
