@@ -90,6 +90,13 @@ impl TargetArgs {
         };
         target.narrowed(self.role, self.profile)
     }
+
+    /// The options that leave out some of a target's roles and profiles.
+    pub(crate) fn narrowing(&self) -> impl Iterator<Item = String> {
+        let role = self.role.map(|role| format!("--role {role}"));
+        let profile = self.profile.map(|profile| format!("--profile {profile}"));
+        role.into_iter().chain(profile).filter(|_| self.one_line == OneLine::default())
+    }
 }
 
 impl fmt::Debug for OneLine {
