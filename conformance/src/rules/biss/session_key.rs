@@ -1,0 +1,113 @@
+//! The words in the ECMs decrypt under the session key (2.4.2) to compliant control words (2.4.1).
+
+use std::collections::BTreeMap;
+
+use scramcheck_reference::cipher::Csa;
+use scramcheck_reference::ts::Pid;
+
+use super::words::{Words, opens};
+use crate::rules::finding::{Counted, Findings, Outcome, Tally};
+use crate::rules::payload::TELLING_LENGTH;
+use crate::rules::rule::{Event, Rule, Scope, ServiceRule};
+
+pub(in crate::rules) const SESSION_KEY: Rule = Rule::of_service::<SessionKey>(
+    "biss/2.4.2/session-key",
+    "Decrypts each word that comes into use, under the escrow that its ECM names. The result must \
+     have the checksums of a control word, or else open the packets.",
+);
+
+pub(in crate::rules) const COMPLIANT_WORDS: Rule = Rule::of_service::<CompliantWords>(
+    "biss/2.4.1/compliant-words",
+    "Fails if a word from the ECM lacks its checksum bytes, and yet opens the packets with or \
+     without them.",
+);
+
+/// What the words in use have decrypted to.
+#[derive(Default)]
+struct Decrypted {
+    words: Words,
+    /// The word that each component was last judged on.
+    judged: BTreeMap<Pid, [u8; 8]>,
+    compliant: u64,
+    without_checksums: Tally,
+    noise: Tally,
+    not_held: u64,
+}
+
+impl Decrypted {
+    fn observe(&mut self, event: &Event<'_>, scope: &Scope<'_>) {
+        self.words.observe(event, scope);
+        let (&Event::UnitStart { payload, mark, .. }, pid) = (event, scope.at.pid) else { return };
+        let parity = mark.parity().filter(|_| payload.len() >= TELLING_LENGTH);
+        let Some(word) = parity.and_then(|parity| self.words.of(pid, parity, scope)) else { return };
+        if self.judged.insert(pid, word.encrypted) == Some(word.encrypted) {
+            return;
+        }
+        let Some(decrypted) = word.decrypt(pid, scope) else {
+            self.not_held += 1;
+            return;
+        };
+        let mended = Csa::with_checksums(decrypted);
+        if mended == decrypted {
+            self.compliant += 1;
+        } else if opens(decrypted, payload) || opens(mended, payload) {
+            self.without_checksums.add(&word.since);
+        } else {
+            self.noise.add(&word.since);
+        }
+    }
+
+    fn outcome(&self, count: u64, how: &str, scope: &Scope<'_>) -> Outcome {
+        if scope.service.keys.is_empty() {
+            scope.needs_key()
+        } else if self.not_held > 0 {
+            Outcome::inconclusive("the ECMs need a session word or an escrow that was not given")
+        } else if count == 0 {
+            Outcome::inconclusive("no word in use could be decrypted")
+        } else {
+            Outcome::pass(format_args!("{} in use {how}", Counted(count, "word")))
+        }
+    }
+}
+
+#[derive(Default)]
+struct SessionKey(Decrypted);
+
+impl ServiceRule for SessionKey {
+    fn observe(&mut self, event: &Event<'_>, scope: &Scope<'_>, _: &mut Findings) {
+        self.0.observe(event, scope);
+    }
+
+    fn conclude(&mut self, scope: &Scope<'_>, findings: &mut Findings) -> Outcome {
+        let Decrypted { compliant, without_checksums, noise, .. } = &self.0;
+        let right = compliant + without_checksums.count();
+        if right == 0 && scope.stream.keys_are_not_for(scope.service) {
+            return Outcome::inconclusive("the session word opens another service, and not this one");
+        }
+        findings.examined = right + noise.count();
+        // A component that consists of sections cannot show that a word without checksums opens it.
+        if !noise.is_empty() && without_checksums.is_empty() {
+            let message = "ECMs do not decrypt to control words: the session word or the escrow is \
+                           not the scrambler's, or its triple DES departs from the standard";
+            findings.fail("ecm-undecryptable", message).all(noise).unless_damage();
+        }
+        self.0.outcome(right, "decrypted under the session key", scope)
+    }
+}
+
+#[derive(Default)]
+struct CompliantWords(Decrypted);
+
+impl ServiceRule for CompliantWords {
+    fn observe(&mut self, event: &Event<'_>, scope: &Scope<'_>, _: &mut Findings) {
+        self.0.observe(event, scope);
+    }
+
+    fn conclude(&mut self, scope: &Scope<'_>, findings: &mut Findings) -> Outcome {
+        if !self.0.without_checksums.is_empty() {
+            let message = "bytes 4 and 8 of the word in the ECM are not its checksums";
+            findings.fail("no-checksums", message).all(&self.0.without_checksums);
+        }
+        self.0.outcome(self.0.compliant, "with right checksums", scope)
+    }
+}

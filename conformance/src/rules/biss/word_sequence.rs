@@ -1,0 +1,89 @@
+//! Each crypto-period has a new word, and the ECM has it in the right place (clause 2.4.1).
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use scramcheck_reference::ts::{Parity, Pid};
+
+use super::words::{Words, opens};
+use crate::rules::finding::{Findings, Outcome};
+use crate::rules::observe::Run;
+use crate::rules::rule::{Event, Rule, Scope, ServiceRule};
+use crate::rules::spot::Lasting;
+
+pub(in crate::rules) const RULE: Rule = Rule::of_service::<Sequence>(
+    "biss/2.4.1/word-sequence",
+    "Fails if two periods in a row have one word, or if packets open under the ECM's word for the \
+     other parity. Warns if two words take turns, or one lasts for over half a minute.",
+);
+
+/// The standard has a crypto-period last a few seconds as a rule, and sets no limit.
+const LONG_PERIOD: Duration = Duration::from_secs(30);
+
+/// The encrypted words of a component's last two periods, the latest first.
+type History = [Option<(Parity, [u8; 8])>; 2];
+
+#[derive(Default)]
+struct Sequence {
+    words: Words,
+    histories: BTreeMap<Pid, History>,
+    /// The word at the latest start of a PES packet in each component's run.
+    in_use: BTreeMap<Pid, [u8; 8]>,
+}
+
+impl ServiceRule for Sequence {
+    fn observe(&mut self, event: &Event<'_>, scope: &Scope<'_>, findings: &mut Findings) {
+        self.words.observe(event, scope);
+        let pid = scope.at.pid;
+        match *event {
+            Event::UnitStart { payload, mark, .. } => {
+                let Some(parity) = mark.parity() else { return };
+                let Some(word) = self.words.of(pid, parity, scope) else { return };
+                if self.in_use.contains_key(&pid) {
+                    return;
+                }
+                self.in_use.insert(pid, word.encrypted);
+                let other = self.words.of(pid, parity.flipped(), scope);
+                let other = other.filter(|other| other.encrypted != word.encrypted);
+                if other.and_then(|it| it.decrypt(pid, scope)).is_some_and(|it| opens(it, payload)) {
+                    let message = format_args!("{parity} packets have the ECM's other word");
+                    findings.fail("words-swapped", message).at(scope.at).unless_damage();
+                }
+            }
+            Event::RunEnded { run, .. } => self.judge_run(run, findings),
+            _ => {}
+        }
+    }
+
+    fn conclude(&mut self, _: &Scope<'_>, findings: &mut Findings) -> Outcome {
+        let none = Outcome::inconclusive("no change of key is seen");
+        findings.pass_or("key change", "to a new word", none)
+    }
+}
+
+impl Sequence {
+    fn judge_run(&mut self, run: &Run, findings: &mut Findings) {
+        let pid = run.first.pid;
+        let lasts = run.last.at_least_after(&run.first);
+        let word = self.in_use.remove(&pid);
+        let Some(parity) = run.parity() else { return };
+        if lasts > LONG_PERIOD && run.longest_pause < Duration::from_millis(500) {
+            let message = format_args!("one key is in use for {}", Lasting(lasts));
+            findings.warn("no-rotation", message).at(&run.first);
+        }
+        let history = self.histories.entry(pid).or_default();
+        let [latest, before] = std::mem::replace(history, [word.map(|it| (parity, it)), history[0]]);
+        let (Some(word), Some((was, latest))) = (word, latest) else { return };
+        if was == parity {
+            return;
+        }
+        findings.examined += 1;
+        if latest == word {
+            let message = "the parity changes, and the control word stays the same";
+            findings.fail("same-word", message).at(&run.first).unless_damage();
+        } else if before == Some((parity, word)) && run.before.is_some_and(|it| it.1.mishaps == run.first.mishaps) {
+            let message = "a period has the same word as the period before the last";
+            findings.warn("word-reused", message).at(&run.first).unless_damage();
+        }
+    }
+}

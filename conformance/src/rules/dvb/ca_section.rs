@@ -1,0 +1,39 @@
+//! The form of CA message sections (clause 7).
+
+use scramcheck_reference::ts::{CaMessage, SectionError};
+
+use crate::rules::facts::Stream;
+use crate::rules::finding::{Findings, Outcome};
+use crate::rules::rule::{Rule, StreamEvent, StreamRule};
+use crate::rules::spot::Spot;
+
+pub(in crate::rules) const RULE: Rule = Rule::of_stream::<Form>(
+    "dvb/7/ca-section",
+    "Reads the header of each section on the ECM and EMM PIDs, and checks that the section is whole.",
+);
+
+#[derive(Default)]
+struct Form;
+
+impl StreamRule for Form {
+    fn observe(&mut self, event: &StreamEvent<'_>, at: &Spot, findings: &mut Findings) {
+        let StreamEvent::CaSection(section) = event else { return };
+        let message = section.and_then(CaMessage::parse);
+        if message == Err(SectionError::Lost) {
+            return;
+        }
+        findings.examined += 1;
+        let Err(error) = message else { return };
+        let symptom = match error {
+            SectionError::TooLong { .. } => "too-long",
+            SectionError::SyntaxIndicator(_) => "syntax-indicator",
+            SectionError::TableId { .. } => "table-id",
+            _ => "malformed",
+        };
+        findings.fail(symptom, format_args!("on PID {}, {error}", at.pid)).at(at).unless_damage();
+    }
+
+    fn conclude(&mut self, _: &Stream, findings: &mut Findings) -> Outcome {
+        findings.pass_or("CA message", "well formed", Outcome::skip("no CA message came"))
+    }
+}

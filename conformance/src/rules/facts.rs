@@ -1,0 +1,159 @@
+//! What is known of a stream and its services, for rules to read.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::time::Duration;
+
+use scramcheck_reference::ts::{
+    CaDescriptor, ComponentKind, Pid, Pmt, ProgramNumber, ScramblingMode,
+};
+
+use super::Options;
+use super::finding::Tally;
+use super::observe::Damage;
+use super::payload::Evidence;
+use super::spot::{Spot, Stretch};
+use super::system::System;
+use crate::keys::Keys;
+
+/// A PMT and the packets that it describes do not change at one instant (TS 100 289, clause 8).
+/// For this long, the two may disagree.
+pub(super) const TRANSITION: Duration = Duration::from_secs(1);
+
+/// The multiplex.
+#[derive(Debug)]
+pub(super) struct Stream {
+    pub(super) options: Options,
+    pub(super) damage: Damage,
+    /// Whether a clear original was given.
+    pub(super) has_original: bool,
+    /// Null packets, and packets of the PAT, the CAT and the PMTs.
+    pub(super) null_packets: u64,
+    pub(super) table_packets: u64,
+    /// The PIDs named by CA descriptors on which a section has come.
+    pub(super) live_ca_pids: BTreeSet<Pid>,
+    /// The services that have scrambled packets.
+    pub(super) scrambled_services: BTreeSet<ProgramNumber>,
+    /// Scrambled packets on PIDs that no PMT lists. It is filled in at the end.
+    pub(super) orphans: BTreeMap<Pid, Tally>,
+    /// Likewise, ECMs and other CA messages.
+    pub(super) orphan_ecms: BTreeMap<Pid, Tally>,
+    pub(super) orphan_emms: BTreeMap<Pid, Tally>,
+    /// Whether every programme of the last PAT has had its PMT.
+    pub(super) has_all_pmts: bool,
+    /// Whether any service was scrambled while it signalled the cipher of its profile.
+    pub(super) profile_signalled: bool,
+    /// The services of which the keys opened something.
+    pub(super) opened_services: BTreeSet<ProgramNumber>,
+}
+
+impl Stream {
+    pub(super) fn new(options: Options, has_original: bool) -> Self {
+        Self {
+            options,
+            damage: Damage::default(),
+            has_original,
+            null_packets: 0,
+            table_packets: 0,
+            live_ca_pids: BTreeSet::new(),
+            scrambled_services: BTreeSet::new(),
+            orphans: BTreeMap::new(),
+            orphan_ecms: BTreeMap::new(),
+            orphan_emms: BTreeMap::new(),
+            has_all_pmts: false,
+            profile_signalled: false,
+            opened_services: BTreeSet::new(),
+        }
+    }
+
+    /// Whether the user has said, by a profile or by giving keys, that the stream is scrambled.
+    pub(super) fn expects_scrambling(&self) -> bool {
+        let claimed = self.options.profile.and_then(System::of);
+        claimed.map_or(!self.options.keys.is_empty(), System::scrambles)
+    }
+
+    /// Whether the keys open other services and not this one, which then has keys of its own.
+    pub(super) fn keys_are_not_for(&self, service: &Service) -> bool {
+        !self.opened_services.is_empty() && !self.opened_services.contains(&service.number)
+    }
+}
+
+/// One service, for as long as it stays with one system.
+#[derive(Debug)]
+pub(super) struct Service {
+    pub(super) number: ProgramNumber,
+    pub(super) system: &'static System,
+    /// The user's keys, if they are of the kind that the system takes; otherwise none.
+    pub(super) keys: Keys,
+    /// The PMT in force. A capture without any has one service that lacks it.
+    pub(super) pmt: Option<Pmt>,
+    /// Every component that it has had.
+    pub(super) components: BTreeMap<Pid, Component>,
+    /// Where the service was first seen under this system.
+    pub(super) since: Spot,
+    /// From its first scrambled packet to its latest, at either level.
+    pub(super) scrambled: Option<Stretch>,
+    /// The latest PMT that changed what is signalled about scrambling.
+    pub(super) signalling_changed: Option<Spot>,
+    /// Whether it ends because a PMT signals another system.
+    pub(super) replaced: bool,
+    /// What descrambling has shown. It is complete only at the end.
+    pub(super) payload: Evidence,
+}
+
+impl Service {
+    /// The mode that a receiver takes from `pmt`.
+    pub(super) fn mode_of(&self, pmt: &Pmt) -> ScramblingMode {
+        pmt.scrambling_mode().unwrap_or(self.system.default_mode)
+    }
+
+    /// Whether the PMT in force signals another cipher than the system's.
+    pub(super) fn signals_other_cipher(&self) -> bool {
+        self.pmt.as_ref().is_some_and(|pmt| !self.system.modes.contains(&self.mode_of(pmt)))
+    }
+
+    /// Whether the signalling changed a moment before `at`.
+    pub(super) fn is_in_transition(&self, at: &Spot) -> bool {
+        let since_change = self.signalling_changed.and_then(|change| at.at_most_after(&change));
+        since_change.is_some_and(|time| time < TRANSITION)
+    }
+
+    /// For how long, at least, it has been scrambled.
+    pub(super) fn scrambled_for(&self) -> Duration {
+        self.scrambled.as_ref().map_or(Duration::ZERO, Stretch::lasts_at_least)
+    }
+
+    /// The PID of the system's ECMs for a component. Its own descriptor overrides the programme's.
+    pub(super) fn ecm_pid_of(&self, component: Pid) -> Option<Pid> {
+        let (pmt, ca) = (self.pmt.as_ref()?, self.system.ca?);
+        [&pmt.component(component)?.descriptors, &pmt.descriptors]
+            .into_iter()
+            .flat_map(|descriptors| CaDescriptor::all_in(descriptors))
+            .find(|descriptor| descriptor.system == ca.id)
+            .map(|descriptor| descriptor.pid)
+            .filter(|&pid| pid != Pid::NULL)
+    }
+
+    /// Whether the PMT in force gives `pid` to the ECMs of the service's own system.
+    pub(super) fn is_own_ecm_pid(&self, pid: Pid) -> bool {
+        let mut descriptors = self.pmt.iter().flat_map(Pmt::ca_descriptors);
+        descriptors.any(|d| d.pid == pid && self.system.ca.is_some_and(|ca| ca.id == d.system))
+    }
+}
+
+/// One elementary stream. Its counts cover the runs that have ended.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Component {
+    pub(super) kind: ComponentKind,
+    pub(super) coding: &'static str,
+    /// Its packets with a payload, and those of them that are marked scrambled.
+    pub(super) payloads: u64,
+    pub(super) scrambled: u64,
+    /// Whether it has had PES packets scrambled at PES level.
+    pub(super) pes_scrambled: bool,
+}
+
+impl Component {
+    pub(super) fn new(kind: ComponentKind, coding: &'static str) -> Self {
+        Self { kind, coding, payloads: 0, scrambled: 0, pes_scrambled: false }
+    }
+}

@@ -1,0 +1,42 @@
+//! The syntax of CA descriptors.
+
+use scramcheck_reference::ts::{CaDescriptor, Descriptor, DescriptorTag, TableEvent};
+
+use crate::rules::facts::Stream;
+use crate::rules::finding::{Findings, Outcome};
+use crate::rules::rule::{Rule, StreamEvent, StreamRule};
+use crate::rules::spot::Spot;
+
+pub(in crate::rules) const RULE: Rule = Rule::of_stream::<Syntax>(
+    "mpeg2/2.6.16/ca-descriptor",
+    "Reads each CA descriptor of the CAT and the PMTs. A service under a fixed key has no CA \
+     system, and so needs none.",
+);
+
+#[derive(Default)]
+struct Syntax;
+
+impl StreamRule for Syntax {
+    fn observe(&mut self, event: &StreamEvent<'_>, at: &Spot, findings: &mut Findings) {
+        let descriptors: Vec<&Descriptor> = match event {
+            StreamEvent::Table(TableEvent::Cat { cat, changed: true }) => {
+                cat.descriptors.iter().collect()
+            }
+            StreamEvent::Table(TableEvent::Pmt { pmt, changed: true }) => {
+                let of_components = pmt.components.iter().flat_map(|it| &it.descriptors);
+                pmt.descriptors.iter().chain(of_components).collect()
+            }
+            _ => return,
+        };
+        for descriptor in descriptors.into_iter().filter(|it| it.tag() == DescriptorTag::CA) {
+            findings.examined += 1;
+            if let Err(error) = CaDescriptor::parse(descriptor) {
+                findings.fail("malformed", format_args!("in a CA descriptor, {error}")).at(at);
+            }
+        }
+    }
+
+    fn conclude(&mut self, _: &Stream, findings: &mut Findings) -> Outcome {
+        findings.pass_or("CA descriptor", "well formed", Outcome::skip("there is no CA descriptor"))
+    }
+}

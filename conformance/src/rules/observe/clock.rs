@@ -1,0 +1,95 @@
+//! The time of each packet, with what is uncertain about it.
+
+use std::time::Duration;
+
+use scramcheck_reference::ts::{Packet, StreamClock};
+
+use crate::rules::spot::Moment;
+
+/// The longest regular distance between PCRs is 100 ms. A sudden step of twice that is a hole.
+const LONGEST_REGULAR_STEP: Duration = Duration::from_millis(200);
+/// How far the time of a packet may be off in a stream of constant rate.
+const STEADY_SLACK: Duration = Duration::from_millis(2);
+/// How late a datagram may arrive.
+const ARRIVAL_SLACK: Duration = Duration::from_millis(20);
+
+/// Tells time by the PCR, or by arrival where there is none.
+///
+/// At a constant rate a packet's time follows from its position. Otherwise it is only known to
+/// lie between two PCRs.
+#[derive(Debug, Default)]
+pub(super) struct Clock {
+    pcr: StreamClock,
+    /// The latest PCR, as the number of its packet and its time.
+    anchor: Option<(u64, Duration)>,
+    step: Duration,
+    nanos_per_packet: u64,
+    steps: u32,
+    steady_steps: u32,
+    epoch: u32,
+    has_stuffing: bool,
+}
+
+impl Clock {
+    /// Notes a null packet. A stream without any is not taken to have a constant rate.
+    pub(super) fn note_stuffing(&mut self) {
+        self.has_stuffing = true;
+    }
+
+    /// Takes the packet with this number, and tells its time.
+    #[inline]
+    pub(super) fn time(
+        &mut self,
+        packet: Packet<'_>,
+        number: u64,
+        arrival: Option<Duration>,
+    ) -> Moment {
+        let jumps = self.pcr.jumps();
+        if self.pcr.push(packet) {
+            self.set(number, self.pcr.jumps() != jumps);
+        }
+        let epoch = Some(self.epoch);
+        match (self.anchor, arrival) {
+            (Some((from, time)), _) if self.is_steady() => {
+                let ahead = (number - from).saturating_mul(self.nanos_per_packet);
+                let earliest = time + Duration::from_nanos(ahead).min(2 * self.step);
+                Moment { earliest, latest: earliest + STEADY_SLACK, epoch }
+            }
+            (Some((_, time)), _) if self.steps > 0 => {
+                Moment { earliest: time, latest: time + self.step, epoch }
+            }
+            (Some((_, time)), _) => {
+                Moment { earliest: time, latest: time + LONGEST_REGULAR_STEP / 2, epoch }
+            }
+            (None, Some(time)) => Moment { earliest: time, latest: time + ARRIVAL_SLACK, epoch },
+            (None, None) => Moment::default(),
+        }
+    }
+
+    fn is_steady(&self) -> bool {
+        self.has_stuffing && self.steady_steps >= 4 && self.steady_steps >= self.steps / 4 * 3
+    }
+
+    fn set(&mut self, number: u64, jumped: bool) {
+        let time = self.pcr.now().unwrap_or_default();
+        let Some((from, before)) = self.anchor.replace((number, time)) else {
+            self.epoch += 1;
+            return;
+        };
+        let step = time.saturating_sub(before);
+        let hole = self.steps > 0 && step > LONGEST_REGULAR_STEP.max(2 * self.step);
+        if jumped || hole {
+            self.epoch = self.epoch.wrapping_add(1);
+        }
+        if jumped {
+            return;
+        }
+        let nanos_per_packet = step.as_nanos() as u64 / (number - from);
+        let same_rate = nanos_per_packet.abs_diff(self.nanos_per_packet) <= nanos_per_packet / 200;
+        self.steps = self.steps.saturating_add(1);
+        self.steady_steps = self.steady_steps.saturating_add(same_rate.into());
+        self.nanos_per_packet = nanos_per_packet;
+        // Steps vary, so the bound is the longest of late.
+        self.step = step.max(self.step - self.step / 64);
+    }
+}

@@ -1,0 +1,48 @@
+//! The harm that a stream has come to on its way here.
+
+use crate::rules::finding::Tally;
+
+/// With this many stray PIDs, bit errors are about even if no packet is flagged.
+const STRAYS_THAT_SHOW_ERRORS: u64 = 8;
+/// For each error that hits the 13 bits of a PID, this many are assumed to hit other bits.
+const ERRORS_PER_STRAY: u64 = 4;
+
+/// Signs of bad reception and of loss.
+#[derive(Debug, Default)]
+pub(in crate::rules) struct Damage {
+    /// Packets with transport_error_indicator, or without the sync byte.
+    pub(in crate::rules) errored: Tally,
+    /// Places where the input says that bytes or datagrams are missing.
+    pub(in crate::rules) breaks: Tally,
+    /// Continuity gaps in components.
+    pub(in crate::rules) gaps: Tally,
+    /// Packets on PIDs that no table lists and that all but never occur. Filled in at the end.
+    pub(in crate::rules) strays: Tally,
+    /// How often the input lost the packet grid.
+    pub(super) sync_losses: u64,
+}
+
+impl Damage {
+    /// How many signs there are that packets went missing.
+    pub(in crate::rules) fn mishaps(&self) -> u64 {
+        self.errored.count() + self.breaks.count() + self.gaps.count()
+    }
+
+    /// Whether there are bit errors, as opposed to clean losses.
+    pub(in crate::rules) fn has_bit_errors(&self) -> bool {
+        !self.errored.is_empty() || self.is_pervasive()
+    }
+
+    fn is_pervasive(&self) -> bool {
+        self.strays.count() >= STRAYS_THAT_SHOW_ERRORS && !self.gaps.is_empty()
+    }
+
+    /// Whether bit errors can account for `count` defects, `in_calm` of them far from any flagged
+    /// packet. Demodulators flag only some of the packets that they get wrong, so the flags and
+    /// the stray PIDs are a measure of how many more there are.
+    pub(in crate::rules) fn explains(&self, count: u64, in_calm: u64) -> bool {
+        let flagged = self.errored.count() + self.sync_losses;
+        let allowance = flagged + ERRORS_PER_STRAY * self.strays.count();
+        count <= allowance && (in_calm == 0 || self.is_pervasive())
+    }
+}

@@ -1,0 +1,71 @@
+//! Runs of packets with one scrambling mark: crypto-periods, clear stretches, leaks.
+
+use std::time::Duration;
+
+use scramcheck_reference::ts::{Parity, ScramblingControl};
+
+use crate::rules::spot::Spot;
+
+/// Consecutive payloads of one PID that have the same transport_scrambling_control.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::rules) struct Run {
+    pub(in crate::rules) mark: ScramblingControl,
+    pub(in crate::rules) packets: u64,
+    pub(in crate::rules) first: Spot,
+    pub(in crate::rules) last: Spot,
+    /// The mark and the last packet of the run before. `None` if the capture cuts this one's start.
+    pub(in crate::rules) before: Option<(ScramblingControl, Spot)>,
+    /// The longest time between two of its packets. Whole crypto-periods may hide in a long one.
+    pub(in crate::rules) longest_pause: Duration,
+    /// Whether it begins at or just after a continuity gap, where packets may be out of order.
+    pub(in crate::rules) begins_at_gap: bool,
+}
+
+impl Run {
+    pub(super) fn begin(mark: ScramblingControl, at: &Spot, before: Option<&Self>) -> Self {
+        Self {
+            mark,
+            packets: 1,
+            first: *at,
+            last: *at,
+            before: before.map(|run| (run.mark, run.last)),
+            longest_pause: Duration::ZERO,
+            begins_at_gap: false,
+        }
+    }
+
+    #[inline]
+    pub(super) fn extend(&mut self, at: &Spot) {
+        self.packets += 1;
+        self.longest_pause = self.longest_pause.max(at.about_after(&self.last));
+        self.last = *at;
+    }
+
+    pub(in crate::rules) fn parity(&self) -> Option<Parity> {
+        self.mark.parity()
+    }
+
+    /// Bounds on the length of this run as a whole crypto-period, which `next` ends. `None` if it
+    /// does not lie between two changes of parity, or if its length cannot be trusted.
+    pub(in crate::rules) fn period(&self, next: Option<&Self>) -> Option<Period> {
+        let other = ScramblingControl::from(self.parity()?.flipped());
+        let (next, (mark_before, end_before)) = (next?, self.before?);
+        let disordered = self.begins_at_gap && next.begins_at_gap;
+        if mark_before != other || next.mark != other || disordered {
+            return None;
+        }
+        Some(Period {
+            at_least: self.last.at_least_after(&self.first),
+            about: next.first.about_after(&self.first),
+            at_most: next.first.at_most_after(&end_before)?,
+        })
+    }
+}
+
+/// The length of a crypto-period. Its ends fall between packets, and so are not known exactly.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::rules) struct Period {
+    pub(in crate::rules) at_least: Duration,
+    pub(in crate::rules) about: Duration,
+    pub(in crate::rules) at_most: Duration,
+}

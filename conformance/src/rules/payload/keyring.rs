@@ -1,0 +1,114 @@
+//! Which key to try on a packet.
+//!
+//! A receiver gives up when the signalling is wrong. A checker must go on, to say what is wrong,
+//! so keys that the user holds are tried whatever the PMT says.
+
+use scramcheck_reference::cipher::Algorithm;
+use scramcheck_reference::stream::{KeySource, PeriodKey, Skip};
+use scramcheck_reference::ts::{Packet, Parity, Pmt};
+
+use super::key_list::KeyList;
+use crate::keys::{KeyTravel, Keys, Secret};
+use crate::rules::finding::Tally;
+use crate::rules::observe::Ahead;
+use crate::rules::spot::Spot;
+use crate::rules::system::System;
+
+enum Source {
+    None,
+    /// An even and an odd key, either of which may be missing.
+    Given([Option<PeriodKey>; 2]),
+    List(KeyList),
+    Ecms(Box<dyn KeySource>),
+}
+
+/// The keys of one service.
+pub(in crate::rules) struct Keyring {
+    source: Source,
+    /// How many starts of units had no key, and why the last had none.
+    pub(super) misses: u64,
+    pub(super) last_miss: Option<Skip>,
+}
+
+impl Keyring {
+    pub(in crate::rules) fn new(system: &System, keys: &Keys) -> Self {
+        Self { source: source(system, keys).unwrap_or(Source::None), misses: 0, last_miss: None }
+    }
+
+    /// Takes a packet of a table or of the service's ECMs.
+    pub(in crate::rules) fn observe(&mut self, packet: Packet<'_>) {
+        if let Source::Ecms(source) = &mut self.source {
+            source.observe(packet);
+        }
+    }
+
+    pub(in crate::rules) fn foresee(&mut self, pmt: &Pmt) {
+        if let Source::Ecms(source) = &mut self.source {
+            source.foresee(pmt);
+        }
+    }
+
+    /// Takes a component's first packet with a new mark.
+    pub(in crate::rules) fn begin_period(&mut self, packet: Packet<'_>, at: &Spot, ahead: Ahead<'_>) {
+        match &mut self.source {
+            Source::List(list) => list.begin_period(packet, at, ahead),
+            _ => self.observe(packet),
+        }
+    }
+
+    /// The key for a packet that is marked scrambled.
+    #[inline]
+    pub(in crate::rules) fn key(&mut self, packet: Packet<'_>, at: &Spot) -> Option<&PeriodKey> {
+        let parity = packet.scrambling().parity()?;
+        let key = match &mut self.source {
+            Source::None => return None,
+            Source::Given(keys) => keys[parity.index()].as_ref().ok_or(Skip::NoKey(parity)),
+            Source::List(list) => list.key(packet, at).ok_or(Skip::NoKey(parity)),
+            Source::Ecms(source) => source.key(at.pid, parity),
+        };
+        if let (Err(reason), true) = (&key, packet.unit_start()) {
+            (self.misses, self.last_miss) = (self.misses + 1, Some(*reason));
+        }
+        key.ok()
+    }
+
+    /// Whether the stream itself says which key is in use, so that the key cannot be a wrong one.
+    pub(super) fn follows_ecms(&self) -> bool {
+        matches!(self.source, Source::Ecms(_))
+    }
+
+    /// The user's key for the other parity.
+    pub(super) fn opposite(&self, parity: Parity) -> Option<&PeriodKey> {
+        match &self.source {
+            Source::Given(keys) => keys[parity.flipped().index()].as_ref(),
+            _ => None,
+        }
+    }
+
+    /// The crypto-periods whose key is not the next of the list, and how many are.
+    pub(super) fn order(&self) -> (Tally, u64) {
+        match &self.source {
+            Source::List(list) => (list.out_of_order.clone(), list.in_order),
+            _ => Default::default(),
+        }
+    }
+}
+
+fn source(system: &System, keys: &Keys) -> Option<Source> {
+    let transport = system.profile.transport().filter(|_| !keys.is_empty())?;
+    let travel = transport.key_travel();
+    if travel == KeyTravel::Ecm {
+        return transport.key_source(keys).ok().map(Source::Ecms);
+    }
+    let algorithm: Algorithm = transport.algorithm()?;
+    let alone = Keys { odd_key: None, list: Vec::new(), ..keys.clone() };
+    let word = |key: Secret| transport.control_word(&Keys { key: Some(key), ..alone.clone() });
+    if !keys.list.is_empty() {
+        let words = keys.list.iter().map(|&key| word(key)).collect::<Option<_>>()?;
+        return Some(Source::List(KeyList::new(algorithm, words)));
+    }
+    // A fixed word has no odd key. Packets that are marked odd can only be meant to have it too.
+    let odd = if travel == KeyTravel::FixedWord { keys.key } else { keys.odd_key };
+    let keyed = |key: Option<Secret>| PeriodKey::new(algorithm, word(key?)?).ok();
+    Some(Source::Given([keys.key, odd].map(keyed)))
+}
