@@ -49,7 +49,9 @@ pub(super) const ZERO_IV: Rule = Parts::rule(
 pub(super) const CHAIN_RESTART: Rule = Parts::rule(
     "idsa/2.1.1.2/chain-restart",
     "Fails if the first block of a payload was chained to a block of the packet before.",
-    Judge::Service(|| Parts::judging(&[Part::ChainedBlock], &[Part::Blocks], "of 16 bytes or more")),
+    Judge::Service(|| {
+        Parts::judging(&[Part::ChainedBlock], &[Part::Blocks], "of 16 bytes or more")
+    }),
 );
 
 const SHORT: &[Part] = &[Part::Short, Part::Tiny];

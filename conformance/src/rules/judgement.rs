@@ -127,7 +127,8 @@ impl Ledger {
             }
         }
         self.has_pmt |= service.pmt.is_some();
-        self.payloads_judged |= service.payload.was_judged() || !service.payload.unopened.is_empty();
+        self.payloads_judged |=
+            service.payload.was_judged() || !service.payload.unopened.is_empty();
         self.payloads_compared |= match service.scrambled {
             Some(_) => service.payload.compared_scrambled() > 0,
             None => is_held && service.payload.compared() > 0,
@@ -154,7 +155,8 @@ impl Ledger {
             Verdict::Fail => 4,
         };
         new.profile = profile.map(|profile| profile.to_string());
-        let is_same = |it: &&mut Entry| (&it.result.id, &it.result.profile) == (&new.id, &new.profile);
+        let is_same =
+            |it: &&mut Entry| (&it.result.id, &it.result.profile) == (&new.id, &new.profile);
         let services = Vec::from_iter(of);
         match self.entries.iter_mut().find(is_same) {
             None => self.entries.push(Entry { result: new, services }),
@@ -162,7 +164,8 @@ impl Ledger {
                 *old = Entry { result: new, services };
             }
             Some(old) if new.verdict == old.result.verdict => {
-                old.result.count = old.result.count.into_iter().chain(new.count).reduce(|a, b| a + b);
+                old.result.count =
+                    old.result.count.into_iter().chain(new.count).reduce(|a, b| a + b);
                 old.services.extend(of.filter(|number| !old.services.contains(number)));
             }
             Some(_) => {}
@@ -224,9 +227,11 @@ impl Ledger {
 /// Whether the system's rules apply. They do not to a clear service that merely shares the
 /// multiplex, or that nobody has said is scrambled.
 fn is_held_to_system(service: &Service, stream: &Stream) -> bool {
-    let announces_it = service.pmt.iter().flat_map(Pmt::ca_descriptors).any(|descriptor| {
-        service.system.ca.is_some_and(|ca| ca.id == descriptor.system)
-    });
+    let announces_it = service
+        .pmt
+        .iter()
+        .flat_map(Pmt::ca_descriptors)
+        .any(|descriptor| service.system.ca.is_some_and(|ca| ca.id == descriptor.system));
     let stands_for_claim = stream.options.profile.is_some()
         && (stream.scrambled_services.is_empty() || !service.system.scrambles());
     let has_content = service.components.values().any(|component| component.payloads > 0);
@@ -243,9 +248,11 @@ fn notes_on(service: &Service, is_held: bool, stream: &Stream) -> Vec<String> {
         let reason = match (system.ca, service.pmt.as_ref().map(Pmt::scrambling_mode)) {
             (Some(ca), _) => format!("the PMT has CA_system_ID {}", ca.id),
             (None, Some(Some(mode))) => format!("the PMT signals scrambling mode {mode}"),
-            (None, _) if service.keys.is_empty() => "no cipher is signalled, which means CSA to DVB \
+            (None, _) if service.keys.is_empty() => {
+                "no cipher is signalled, which means CSA to DVB \
                 and IDSA to ATIS"
-                .into(),
+                    .into()
+            }
             (None, _) => "no cipher is signalled, and the key has that length".into(),
         };
         notes.push(format!("Assumed profile {}: {reason}.", system.profile));
@@ -278,10 +285,8 @@ fn row_of(service: &Service, is_held: bool, rhythm: &Rhythm) -> reports::Service
         let mode = signalled.unwrap_or(service.system.default_mode);
         row.cipher = Some(mode.name().map_or_else(|| mode.to_string(), String::from));
     }
-    row.share_scrambled = share(
-        components().map(|it| it.scrambled).sum(),
-        components().map(|it| it.payloads).sum(),
-    );
+    row.share_scrambled =
+        share(components().map(|it| it.scrambled).sum(), components().map(|it| it.payloads).sum());
     row.crypto_period = rhythm.crypto_period();
     row.ecm_rate = rhythm.ecm_rate();
     row

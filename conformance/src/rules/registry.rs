@@ -185,6 +185,7 @@ pub(crate) fn all() -> impl Iterator<Item = &'static Rule> {
 
 /// The profiles that a rule holds.
 pub(crate) fn profiles_of(rule: &Rule) -> impl Iterator<Item = Profile> {
-    let holds = |system: &&&System| ALWAYS.iter().chain(system.all_rules()).any(|it| it.id == rule.id);
+    let holds =
+        |system: &&&System| ALWAYS.iter().chain(system.all_rules()).any(|it| it.id == rule.id);
     SYSTEMS.iter().filter(holds).map(|system| system.profile)
 }

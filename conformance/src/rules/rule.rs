@@ -7,8 +7,8 @@ use std::collections::BTreeSet;
 
 use scramcheck_reference::cipher::Algorithm;
 use scramcheck_reference::ts::{
-    Cat, ComponentKind, Packet, PesHeader, Pid, Pmt, ProgramTracker, ScramblingControl, Section, SectionError,
-    TableEvent,
+    Cat, ComponentKind, Packet, PesHeader, Pid, Pmt, ProgramTracker, ScramblingControl, Section,
+    SectionError, TableEvent,
 };
 use scramcheck_reports::Table;
 
@@ -98,7 +98,9 @@ impl Scope<'_> {
         let Self { service, stream, .. } = self;
         match service.scrambled {
             None => Outcome::inconclusive("nothing is scrambled"),
-            Some(_) if service.system.has_secret_cipher() => Outcome::skip("the cipher is not public"),
+            Some(_) if service.system.has_secret_cipher() => {
+                Outcome::skip("the cipher is not public")
+            }
             Some(_) => Outcome::inconclusive(service.payload.why_unjudged(service, stream)),
         }
     }

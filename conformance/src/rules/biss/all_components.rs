@@ -30,6 +30,8 @@ impl ServiceRule for AllComponents {
             leak.count_in(findings.fail(leak.symptom, &leak.message));
         }
         self.0.judge_lead_in(&scrambled.first, findings);
-        scope.without_pmt().unwrap_or(Outcome::pass("once scrambling has started, nothing is clear"))
+        scope
+            .without_pmt()
+            .unwrap_or(Outcome::pass("once scrambling has started, nothing is clear"))
     }
 }

@@ -28,7 +28,12 @@ struct CatPresent {
 
 impl CatPresent {
     /// Judges the scrambled stream since the latest CAT.
-    fn judge_wait(&self, may_be_lost: impl Fn(&Spot) -> bool, scope: &Scope<'_>, findings: &mut Findings) {
+    fn judge_wait(
+        &self,
+        may_be_lost: impl Fn(&Spot) -> bool,
+        scope: &Scope<'_>,
+        findings: &mut Findings,
+    ) {
         let Some(scrambled) = scope.service.scrambled else { return };
         let from = self.latest.filter(|cat| cat.packet > scrambled.first.packet);
         let from = from.unwrap_or(scrambled.first);
@@ -73,10 +78,12 @@ impl ServiceRule for CatPresent {
         let lost = |from: &Spot| self.latest.is_some() && from.mishaps != scope.at.mishaps;
         self.judge_wait(lost, scope, findings);
         for (pid, emms) in &scope.stream.orphan_emms {
-            let message = format_args!("PID {pid} carries CA messages, and the CAT does not list it");
+            let message =
+                format_args!("PID {pid} carries CA messages, and the CAT does not list it");
             findings.warn("emms-unlisted", message).all(emms);
         }
-        let mut idle = self.emm_pids.iter().filter(|(pid, _)| !scope.stream.live_ca_pids.contains(pid));
+        let mut idle =
+            self.emm_pids.iter().filter(|(pid, _)| !scope.stream.live_ca_pids.contains(pid));
         if let Some((pid, at)) = idle.next() {
             if scope.at.at_least_after(at) >= PATIENCE {
                 let message = format_args!("the CAT lists EMMs on PID {pid}, and none is sent");

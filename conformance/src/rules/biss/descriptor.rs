@@ -27,7 +27,12 @@ impl ServiceRule for Signal {
         if tenure.scrambled {
             findings.examined += 1;
             judge_place(ca, tenure, findings);
-            judge_fields(ca, system.profile.key_format().travel == KeyTravel::Ecm, tenure, findings);
+            judge_fields(
+                ca,
+                system.profile.key_format().travel == KeyTravel::Ecm,
+                tenure,
+                findings,
+            );
         }
     }
 
@@ -37,11 +42,17 @@ impl ServiceRule for Signal {
     }
 }
 
-fn judge_place(ca: CaSignal, &Tenure { pmt, since, scrambled_pids, .. }: &Tenure<'_>, findings: &mut Findings) {
+fn judge_place(
+    ca: CaSignal,
+    &Tenure { pmt, since, scrambled_pids, .. }: &Tenure<'_>,
+    findings: &mut Findings,
+) {
     let id = ca.id;
-    let has_it = |descriptors: &[Descriptor]| CaDescriptor::all_in(descriptors).any(|it| it.system == id);
+    let has_it =
+        |descriptors: &[Descriptor]| CaDescriptor::all_in(descriptors).any(|it| it.system == id);
     let on_programme = has_it(&pmt.descriptors);
-    let (with, without): (Vec<_>, Vec<_>) = pmt.components.iter().partition(|it| has_it(&it.descriptors));
+    let (with, without): (Vec<_>, Vec<_>) =
+        pmt.components.iter().partition(|it| has_it(&it.descriptors));
     // A clear component is another rule's finding.
     let bare = listed(without.iter().map(|it| it.pid).filter(|pid| scrambled_pids.contains(pid)));
     let others = listed(pmt.ca_descriptors().map(|it| it.system));
@@ -49,13 +60,17 @@ fn judge_place(ca: CaSignal, &Tenure { pmt, since, scrambled_pids, .. }: &Tenure
         (_, false, false) if others.is_empty() => {
             ("missing", format!("the PMT has no CA descriptor; it needs one of {id}"))
         }
-        (_, false, false) => ("other-system", format!("the PMT has CA_system_ID {others}, not {id}")),
-        (Level::Programme, _, true) => {
-            ("wrong-level", "a component has the CA descriptor, which belongs to the programme".into())
+        (_, false, false) => {
+            ("other-system", format!("the PMT has CA_system_ID {others}, not {id}"))
         }
-        (Level::Component, true, _) => {
-            ("wrong-level", "the programme has the CA descriptor, which belongs to each component".into())
-        }
+        (Level::Programme, _, true) => (
+            "wrong-level",
+            "a component has the CA descriptor, which belongs to the programme".into(),
+        ),
+        (Level::Component, true, _) => (
+            "wrong-level",
+            "the programme has the CA descriptor, which belongs to each component".into(),
+        ),
         (Level::Component, ..) if !bare.is_empty() => {
             ("missing", format!("there is no CA descriptor of {id} on PID {bare}"))
         }
@@ -65,7 +80,8 @@ fn judge_place(ca: CaSignal, &Tenure { pmt, since, scrambled_pids, .. }: &Tenure
 }
 
 fn judge_fields(ca: CaSignal, has_ecms: bool, tenure: &Tenure<'_>, findings: &mut Findings) {
-    let on_programme = CaDescriptor::all_in(&tenure.pmt.descriptors).filter(|it| it.system == ca.id);
+    let on_programme =
+        CaDescriptor::all_in(&tenure.pmt.descriptors).filter(|it| it.system == ca.id);
     if on_programme.count() > 1 {
         findings.fail("repeated", "the programme has the CA descriptor twice").at(tenure.since);
     }

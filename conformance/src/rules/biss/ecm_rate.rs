@@ -105,7 +105,8 @@ impl ServiceRule for EcmRate {
             // ECMs that stop while scrambling goes on lower the rate too.
             if let Some(need) = self.streams.needed.get(pid) {
                 let silence = need.last.at_least_after(&meter.latest);
-                let may_be_lost = scope.stream.options.lossy || need.last.mishaps != meter.latest.mishaps;
+                let may_be_lost =
+                    scope.stream.options.lossy || need.last.mishaps != meter.latest.mishaps;
                 if silence > if may_be_lost { 10 * ECM_INTERVAL } else { LONGEST_GAP } {
                     judge_gap(&meter.latest, &need.last, findings);
                     sum.time += silence - ECM_INTERVAL;

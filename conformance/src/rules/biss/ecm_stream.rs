@@ -41,7 +41,8 @@ impl ServiceRule for EcmStream {
             }
             Event::RunEnded { run, .. } if run.parity().is_some() => {
                 let Some(pid) = scope.service.ecm_pid_of(run.first.pid) else { return };
-                let need = self.needed.entry(pid).or_insert(Stretch { first: run.first, last: run.last });
+                let need =
+                    self.needed.entry(pid).or_insert(Stretch { first: run.first, last: run.last });
                 need.first = std::cmp::min_by_key(need.first, run.first, |at| at.packet);
                 need.last = std::cmp::max_by_key(need.last, run.last, |at| at.packet);
             }

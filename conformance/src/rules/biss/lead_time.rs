@@ -45,7 +45,8 @@ impl ServiceRule for LeadTime {
         match *event {
             Event::Ecm { .. } => {
                 let at = *scope.at;
-                let start = self.starts.entry(at.pid).or_insert(Start { first: at, latest: at, count: 0 });
+                let start =
+                    self.starts.entry(at.pid).or_insert(Start { first: at, latest: at, count: 0 });
                 (start.latest, start.count) = (at, start.count.saturating_add(1));
             }
             Event::RunBegan(run) => {
@@ -70,7 +71,9 @@ impl ServiceRule for LeadTime {
             }
         }
         if self.is_borderline {
-            return Outcome::inconclusive("a lead time is near 500 ms, and the clock is too coarse");
+            return Outcome::inconclusive(
+                "a lead time is near 500 ms, and the clock is too coarse",
+            );
         }
         let none = Outcome::inconclusive("no new word is seen to come into use");
         findings.pass_or("key change", "announced 500 ms or more ahead", none)
@@ -80,18 +83,22 @@ impl ServiceRule for LeadTime {
 impl LeadTime {
     fn judge_run(&mut self, run: &Run, scope: &Scope<'_>, findings: &mut Findings) {
         let pid = run.first.pid;
-        let (Some(parity), Some(word)) = (run.parity(), self.announced.remove(&pid)) else { return };
+        let (Some(parity), Some(word)) = (run.parity(), self.announced.remove(&pid)) else {
+            return;
+        };
         let Some(now) = self.words.of(pid, parity, scope) else { return };
         // Across a pause, one run may span several periods of the same parity.
-        let is_one_period = run.longest_pause < MIN_LEAD_TIME
-            && run.last.at_most_after(&run.first).is_some();
+        let is_one_period =
+            run.longest_pause < MIN_LEAD_TIME && run.last.at_most_after(&run.first).is_some();
         let too_late = now.not_before.filter(|sent| sent.packet > run.first.packet);
         let lead = word.not_before.and_then(|sent| run.first.at_most_after(&sent));
-        if let Some(sent) = too_late.filter(|sent| run.last.at_least_after(sent) > 2 * ECM_INTERVAL) {
+        if let Some(sent) = too_late.filter(|sent| run.last.at_least_after(sent) > 2 * ECM_INTERVAL)
+        {
             if is_one_period {
                 findings.examined += 1;
                 let delay = Lasting(sent.about_after(&run.first));
-                let message = format_args!("the ECM's {parity} word changes {delay} into its period");
+                let message =
+                    format_args!("the ECM's {parity} word changes {delay} into its period");
                 findings.fail("word-late", message).at(&now.since).unless_damage();
             }
         } else if let Some(lead) = lead.filter(|_| run.before.is_some() && !run.begins_at_gap) {
@@ -123,7 +130,9 @@ fn judge_start(start: &Start, run: &Run, scope: &Scope<'_>, findings: &mut Findi
         let time = Lasting(start.first.about_after(&run.first));
         let message = format_args!("scrambling starts {time} before the first ECM");
         findings.fail("before-first-ecm", message).at(&run.first);
-    } else if was_clear && run.first.at_most_after(&start.first).is_some_and(|it| it < MIN_LEAD_TIME) {
+    } else if was_clear
+        && run.first.at_most_after(&start.first).is_some_and(|it| it < MIN_LEAD_TIME)
+    {
         let time = Lasting(run.first.about_after(&start.first));
         let message = format_args!("scrambling starts only {time} after the first ECM");
         findings.fail("lead-too-short", message).at(&run.first);

@@ -39,7 +39,9 @@ impl Decrypted {
         self.words.observe(event, scope);
         let (&Event::UnitStart { payload, mark, .. }, pid) = (event, scope.at.pid) else { return };
         let parity = mark.parity().filter(|_| payload.len() >= TELLING_LENGTH);
-        let Some(word) = parity.and_then(|parity| self.words.of(pid, parity, scope)) else { return };
+        let Some(word) = parity.and_then(|parity| self.words.of(pid, parity, scope)) else {
+            return;
+        };
         if self.judged.insert(pid, word.encrypted) == Some(word.encrypted) {
             return;
         }
@@ -82,7 +84,9 @@ impl ServiceRule for SessionKey {
         let Decrypted { compliant, without_checksums, noise, .. } = &self.0;
         let right = compliant + without_checksums.count();
         if right == 0 && scope.stream.keys_are_not_for(scope.service) {
-            return Outcome::inconclusive("the session word opens another service, and not this one");
+            return Outcome::inconclusive(
+                "the session word opens another service, and not this one",
+            );
         }
         findings.examined = right + noise.count();
         // A component that consists of sections cannot show that a word without checksums opens it.

@@ -45,7 +45,8 @@ impl ServiceRule for Sequence {
                 self.in_use.insert(pid, word.encrypted);
                 let other = self.words.of(pid, parity.flipped(), scope);
                 let other = other.filter(|other| other.encrypted != word.encrypted);
-                if other.and_then(|it| it.decrypt(pid, scope)).is_some_and(|it| opens(it, payload)) {
+                if other.and_then(|it| it.decrypt(pid, scope)).is_some_and(|it| opens(it, payload))
+                {
                     let message = format_args!("{parity} packets have the ECM's other word");
                     findings.fail("words-swapped", message).at(scope.at).unless_damage();
                 }
@@ -72,7 +73,8 @@ impl Sequence {
             findings.warn("no-rotation", message).at(&run.first);
         }
         let history = self.histories.entry(pid).or_default();
-        let [latest, before] = std::mem::replace(history, [word.map(|it| (parity, it)), history[0]]);
+        let [latest, before] =
+            std::mem::replace(history, [word.map(|it| (parity, it)), history[0]]);
         let (Some(word), Some((was, latest))) = (word, latest) else { return };
         if was == parity {
             return;
@@ -81,7 +83,9 @@ impl Sequence {
         if latest == word {
             let message = "the parity changes, and the control word stays the same";
             findings.fail("same-word", message).at(&run.first).unless_damage();
-        } else if before == Some((parity, word)) && run.before.is_some_and(|it| it.1.mishaps == run.first.mishaps) {
+        } else if before == Some((parity, word))
+            && run.before.is_some_and(|it| it.1.mishaps == run.first.mishaps)
+        {
             let message = "a period has the same word as the period before the last";
             findings.warn("word-reused", message).at(&run.first).unless_damage();
         }

@@ -55,7 +55,8 @@ impl Words {
             return;
         };
         let before = self.0.get(&at.pid).map(|carried| carried.latest);
-        let is_next = |before: &Spot| !after_gap && !at.near_errors && at.at_most_after(before).is_some();
+        let is_next =
+            |before: &Spot| !after_gap && !at.near_errors && at.at_most_after(before).is_some();
         let not_before = before.map(|before| if is_next(&before) { at } else { before });
         let words = [ecm.even_encrypted, ecm.odd_encrypted].map(|encrypted| Word {
             encrypted,

@@ -10,7 +10,9 @@ const LONG: &[Part] =
 pub(in crate::rules) const CSA: Rule = Parts::rule(
     "csa/cipher/payload",
     "Compares each payload of 8 bytes or more with the original.",
-    Judge::Service(|| Parts::judging(&LONG[..5], &[Part::Blocks, Part::Short], "of 8 bytes or more")),
+    Judge::Service(|| {
+        Parts::judging(&LONG[..5], &[Part::Blocks, Part::Short], "of 8 bytes or more")
+    }),
 );
 
 pub(in crate::rules) const CSA_SHORT: Rule = Parts::rule(
@@ -35,7 +37,11 @@ pub(in crate::rules) struct Parts {
 }
 
 impl Parts {
-    pub(in crate::rules) const fn rule(id: &'static str, summary: &'static str, judge: Judge) -> Rule {
+    pub(in crate::rules) const fn rule(
+        id: &'static str,
+        summary: &'static str,
+        judge: Judge,
+    ) -> Rule {
         Rule { id, summary, check_only: true, judge }
     }
 
@@ -62,7 +68,10 @@ impl ServiceRule for Parts {
             evidence.explain(finding, scope.service.system.profile);
         }
         if right > 0 {
-            Outcome::pass(format_args!("{} {which} equal to the original", Counted(right, "payload")))
+            Outcome::pass(format_args!(
+                "{} {which} equal to the original",
+                Counted(right, "payload")
+            ))
         } else if scope.stream.has_original && evidence.compared_scrambled() > 0 {
             let why = if evidence.matched(Part::Blocks) > 0 { "was compared" } else { "is right" };
             Outcome::inconclusive(format_args!("no payload {which} {why}"))

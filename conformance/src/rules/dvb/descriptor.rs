@@ -26,7 +26,12 @@ pub(super) struct Truth {
 
 impl Truth {
     /// Takes an event that happened under a PMT which the rule answers for.
-    pub(super) fn observe(&mut self, event: &Event<'_>, scope: &Scope<'_>, findings: &mut Findings) {
+    pub(super) fn observe(
+        &mut self,
+        event: &Event<'_>,
+        scope: &Scope<'_>,
+        findings: &mut Findings,
+    ) {
         let Some(pmt) = &scope.service.pmt else { return };
         let mode = scope.service.mode_of(pmt);
         match event {
@@ -34,7 +39,8 @@ impl Truth {
                 if algorithm_of(mode) != Some(*algorithm)
                     && !scope.service.is_in_transition(scope.at) =>
             {
-                let (_, tally, stretch) = self.untrue.get_or_insert((*algorithm, Tally::default(), None));
+                let (_, tally, stretch) =
+                    self.untrue.get_or_insert((*algorithm, Tally::default(), None));
                 tally.add(scope.at);
                 Stretch::extend(stretch, scope.at);
             }
@@ -107,7 +113,9 @@ impl ServiceRule for ScramblingDescriptor {
         self.truth.conclude(BY_DESCRIPTOR, scope, findings);
         match self.mode {
             Some(mode) => Outcome::pass(format_args!("the programme loop signals {mode}")),
-            None => scope.without_pmt().unwrap_or(Outcome::skip("there is no scrambling descriptor")),
+            None => {
+                scope.without_pmt().unwrap_or(Outcome::skip("there is no scrambling descriptor"))
+            }
         }
     }
 }
@@ -126,8 +134,9 @@ fn judge_form(&Tenure { pmt, since, .. }: &Tenure<'_>, findings: &mut Findings) 
     for component in &pmt.components {
         if component.descriptors.iter().any(|it| it.tag() == DescriptorTag::SCRAMBLING) {
             let pid = component.pid;
-            let message =
-                format_args!("PID {pid} has a scrambling descriptor, which belongs to the programme");
+            let message = format_args!(
+                "PID {pid} has a scrambling descriptor, which belongs to the programme"
+            );
             findings.fail("wrong-level", message).at(since);
         }
     }

@@ -62,13 +62,15 @@ impl Mixing {
         if other == algorithm {
             return;
         }
-        let goes_on = self.turns.is_some_and(|(turns, _)| at.at_least_after(&turns.last) < TRANSITION);
+        let goes_on =
+            self.turns.is_some_and(|(turns, _)| at.at_least_after(&turns.last) < TRANSITION);
         let fresh = (Stretch { first: *at, last: *at }, 0);
         let (turns, count) = self.turns.insert(self.turns.filter(|_| goes_on).unwrap_or(fresh));
         (turns.last, *count) = (*at, *count + 1);
         if *count >= TURNS && (turns.lasts_at_least() > TRANSITION / 2 || at.time.epoch.is_none()) {
             let (ours, theirs) = (at.pid, before.pid);
-            let message = format!("PID {ours} is under {algorithm} while {theirs} is under {other}");
+            let message =
+                format!("PID {ours} is under {algorithm} while {theirs} is under {other}");
             findings.fail("two-ciphers-in-use", message).at(at);
         }
     }

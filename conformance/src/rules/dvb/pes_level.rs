@@ -19,8 +19,10 @@ pub(in crate::rules) const ONE_LEVEL: Rule = Rule::of_service::<OneLevel>(
      PES header is itself scrambled, that takes the key.",
 );
 
-pub(in crate::rules) const HEADER: Rule =
-    Rule::of_service::<Header>("dvb/5.3/pes-header", "Measures each scrambled PES packet's header.");
+pub(in crate::rules) const HEADER: Rule = Rule::of_service::<Header>(
+    "dvb/5.3/pes-header",
+    "Measures each scrambled PES packet's header.",
+);
 
 pub(in crate::rules) const ADAPTATION_FIELDS: Rule = Rule::of_service::<AdaptationFields>(
     "dvb/5.3/adaptation-fields",

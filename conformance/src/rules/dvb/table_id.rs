@@ -41,7 +41,8 @@ impl Toggle {
         let toggles = before.table_id() != section.table_id();
         let changes = before.data() != section.data();
         // Two changes may have been lost together.
-        let may_miss_some = after_gap || at.at_most_after(&before_at).is_none() && at.time.epoch.is_some();
+        let may_miss_some =
+            after_gap || at.at_most_after(&before_at).is_none() && at.time.epoch.is_some();
         findings.examined += u64::from(toggles || changes);
         let (symptom, message) = match (toggles, changes) {
             (false, true) if !may_miss_some => {

@@ -14,21 +14,21 @@ use scramcheck_reference::ts::{
     Continuity, Packet, PesHeader, Pid, ProgramTracker, ScramblingControl,
 };
 
+use self::chunk::is_errored;
 pub(super) use self::chunk::{Ahead, Chunk};
+use self::clock::Clock;
 pub(super) use self::damage::Damage;
 pub(super) use self::marks::Run;
-use self::chunk::is_errored;
-use self::clock::Clock;
 use self::panel::StreamPanel;
 use self::routes::{Role, Routes};
 use self::session::{Arrival, Session};
 use self::timeline::Recorder;
+use super::Options;
 use super::facts::Stream;
 use super::judgement::{Judgement, Ledger};
 use super::payload::{Original, Queue};
 use super::rule::StreamEvent;
 use super::spot::Spot;
-use super::Options;
 use crate::capture::GapCause;
 use crate::error::Result;
 
@@ -131,7 +131,8 @@ impl Observer {
                 let arrival = Arrival { packet, at, continuity, ahead };
                 for &(session, slot) in &route.components {
                     let (stream, queue) = (&mut self.stream, &mut self.queue);
-                    if let Some(ended) = self.sessions[session].take(slot, &arrival, stream, queue) {
+                    if let Some(ended) = self.sessions[session].take(slot, &arrival, stream, queue)
+                    {
                         self.timeline.add_run(&ended);
                     }
                 }

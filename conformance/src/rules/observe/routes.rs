@@ -54,7 +54,9 @@ impl Unlisted {
         self.in_order += u64::from(continuity == Continuity::InOrder);
         if packet.has_payload() && packet.scrambling().parity().is_some() {
             self.scrambled.add(at);
-        } else if let (true, Ok(&[0, table_id, ..0x80, ..])) = (packet.unit_start(), packet.payload()) {
+        } else if let (true, Ok(&[0, table_id, ..0x80, ..])) =
+            (packet.unit_start(), packet.payload())
+        {
             match TableId(table_id) {
                 table_id if table_id.is_ecm() => self.ecms.add(at),
                 table_id if table_id.is_ca_message() => self.emms.add(at),
@@ -97,9 +99,8 @@ impl Routes {
 
     /// Puts the packets of unlisted PIDs down as strays, or as scrambled content without a service.
     pub(super) fn sort_out_unlisted(&self, stream: &mut Stream) {
-        let never_listed = |(pid, route): &(Pid, &Route)| {
-            route.role == Role::Unlisted && *pid >= Pid::FIRST_FREE
-        };
+        let never_listed =
+            |(pid, route): &(Pid, &Route)| route.role == Role::Unlisted && *pid >= Pid::FIRST_FREE;
         for (pid, Route { unlisted, .. }) in self.iter().filter(never_listed) {
             if !unlisted.is_genuine() {
                 stream.damage.strays.merge(&unlisted.packets);

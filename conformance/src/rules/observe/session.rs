@@ -168,7 +168,8 @@ impl Session {
         let scrambled_pids: BTreeSet<_> = self.slots.iter_mut().filter_map(marked).collect();
         if let Some(pmt) = &self.service.pmt {
             let (since, scrambled_pids) = (&self.pmt_since, &scrambled_pids);
-            let event = Event::PmtEnded(Tenure { pmt, since, scrambled, gives_way, scrambled_pids });
+            let event =
+                Event::PmtEnded(Tenure { pmt, since, scrambled, gives_way, scrambled_pids });
             self.panel.tell(&event, &Scope { at, service: &self.service, stream });
         }
     }
@@ -254,7 +255,13 @@ impl Session {
         self.tell(&Event::RunEnded { run, next }, at, stream);
     }
 
-    fn follow_pes(&mut self, index: usize, arrival: &Arrival<'_>, payload: &[u8], stream: &mut Stream) {
+    fn follow_pes(
+        &mut self,
+        index: usize,
+        arrival: &Arrival<'_>,
+        payload: &[u8],
+        stream: &mut Stream,
+    ) {
         let &Arrival { packet, at, continuity, .. } = arrival;
         let (mark, kind) = (packet.scrambling(), self.slots[index].kind);
         if packet.unit_start() {
@@ -308,7 +315,8 @@ impl Session {
         stream: &mut Stream,
     ) -> Result<()> {
         let inspector = &mut self.slots[payload.ticket.owner.1].inspector;
-        let opened = inspector.inspect(payload, &self.keyring, original, &mut self.service.payload)?;
+        let opened =
+            inspector.inspect(payload, &self.keyring, original, &mut self.service.payload)?;
         if let Some((header, algorithm)) = opened {
             let at = &payload.ticket.at;
             stream.opened_services.insert(self.service.number);

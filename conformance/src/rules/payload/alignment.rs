@@ -94,9 +94,8 @@ impl Alignment {
     fn expected(&self, payload: &Payload<'_>, follows: bool, window: &Window) -> Option<Number> {
         let last = self.last.filter(|&(_, generation)| generation == window.generation);
         let next = last.and_then(|(number, _)| window.after(number));
-        let has_shape = |number: &Number| {
-            window.get(*number).is_some_and(|it| has_same_shape(it, payload))
-        };
+        let has_shape =
+            |number: &Number| window.get(*number).is_some_and(|it| has_same_shape(it, payload));
         let has_header = |number: &Number| {
             let is_same = |it: Packet<'_>| {
                 it.pid() == self.pid.unwrap_or(payload.ticket.at.pid)
@@ -106,7 +105,9 @@ impl Alignment {
         };
         match next {
             Some(_) if follows => next.filter(has_shape),
-            Some(_) => std::iter::successors(next, |&it| window.after(it)).take(16).find(has_header),
+            Some(_) => {
+                std::iter::successors(next, |&it| window.after(it)).take(16).find(has_header)
+            }
             None if self.previous.is_empty() => window.onward().take(GUESS_REACH).find(has_header),
             None => None,
         }

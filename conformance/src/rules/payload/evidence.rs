@@ -114,10 +114,11 @@ impl Flaws {
         let error: Option<[u8; AES_BLOCK]> = (ours.first().zip(theirs.first()))
             .filter(|(a, b): &(&[u8; AES_BLOCK], &[u8; AES_BLOCK])| a != b)
             .map(|(a, b)| std::array::from_fn(|index| a[index] ^ b[index]));
-        let in_first_block = error.map(|error| match previous.windows(AES_BLOCK).any(|it| it == error) {
-            true => Part::ChainedBlock,
-            false => Part::FirstBlock,
-        });
+        let in_first_block =
+            error.map(|error| match previous.windows(AES_BLOCK).any(|it| it == error) {
+                true => Part::ChainedBlock,
+                false => Part::FirstBlock,
+            });
         let parts = match Part::of_short(payload) {
             Some(part) => [Some(part), None],
             None if ours[1..] != theirs[1..] => [Some(Part::Blocks), None],
@@ -230,8 +231,11 @@ impl Evidence {
     fn weigh_first_blocks(&mut self) {
         let (plain, chained) = (Part::FirstBlock, Part::ChainedBlock);
         let flaws = &mut self.flaws;
-        let (from, to) =
-            if flaws.count(chained) > flaws.count(plain) { (plain, chained) } else { (chained, plain) };
+        let (from, to) = if flaws.count(chained) > flaws.count(plain) {
+            (plain, chained)
+        } else {
+            (chained, plain)
+        };
         flaws.move_part(from, to);
         let others = flaws.count(Part::Blocks) + self.matches.get(&Part::Blocks).unwrap_or(&0);
         if flaws.count(to) <= others / 4 {

@@ -54,12 +54,14 @@ impl Inspector {
         self.enter_period(payload, keyring.follows_ecms() && is_calm, evidence);
 
         let opened = payload.clear.and_then(|clear| self.read(payload, clear, keyring, evidence));
-        let mut key_is_right = opened.zip(payload.key).is_some_and(|(it, key)| it.1 == key.algorithm);
+        let mut key_is_right =
+            opened.zip(payload.key).is_some_and(|(it, key)| it.1 == key.algorithm);
         if let Some(window) = original {
             let flaws = &mut self.pending;
             key_is_right |= self.alignment.compare(payload, follows, window, flaws, evidence)?;
         }
-        if let Some(period) = self.period.as_mut().filter(|_| key_is_right && payload.key.is_some()) {
+        if let Some(period) = self.period.as_mut().filter(|_| key_is_right && payload.key.is_some())
+        {
             period.is_opened = true;
             self.has_opened[period.parity.index()] = true;
             evidence.flaws.merge(std::mem::take(&mut self.pending));
@@ -86,7 +88,9 @@ impl Inspector {
         self.alignment.settle(&mut self.pending, evidence);
         let pending = std::mem::take(&mut self.pending);
         match self.period.take() {
-            Some(period) if !period.is_opened => self.unopened[period.parity.index()].merge(pending),
+            Some(period) if !period.is_opened => {
+                self.unopened[period.parity.index()].merge(pending)
+            }
             _ => evidence.flaws.merge(pending),
         }
     }

@@ -66,7 +66,8 @@ impl KeyList {
             self.positions.insert(at.pid, Position { index, parity, key, period, confirmed });
         }
         let in_period = |next: &Packet<'_>| next.scrambling() == packet.scrambling();
-        let mut packets = [packet].into_iter().chain(ahead.payloads_of(at.pid).take_while(in_period));
+        let mut packets =
+            [packet].into_iter().chain(ahead.payloads_of(at.pid).take_while(in_period));
         if let Some(start) = packets.find_map(telling_start) {
             self.confirm(start, at);
         }

@@ -49,7 +49,12 @@ impl Keyring {
     }
 
     /// Takes a component's first packet with a new mark.
-    pub(in crate::rules) fn begin_period(&mut self, packet: Packet<'_>, at: &Spot, ahead: Ahead<'_>) {
+    pub(in crate::rules) fn begin_period(
+        &mut self,
+        packet: Packet<'_>,
+        at: &Spot,
+        ahead: Ahead<'_>,
+    ) {
         match &mut self.source {
             Source::List(list) => list.begin_period(packet, at, ahead),
             _ => self.observe(packet),

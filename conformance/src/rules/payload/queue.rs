@@ -61,7 +61,12 @@ impl Queue {
         self.original.is_some()
     }
 
-    pub(in crate::rules) fn push(&mut self, packet: Packet<'_>, key: Option<&PeriodKey>, ticket: Ticket) {
+    pub(in crate::rules) fn push(
+        &mut self,
+        packet: Packet<'_>,
+        key: Option<&PeriodKey>,
+        ticket: Ticket,
+    ) {
         let key = key.map(|key| {
             let known = self.keys.iter().rposition(|it| Arc::ptr_eq(&it.cipher, &key.cipher));
             known.unwrap_or_else(|| {

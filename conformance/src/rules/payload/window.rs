@@ -38,7 +38,10 @@ impl Anchor {
 
     /// What occurs once in a stream, however monotonous its content: a PCR, and the start of a PES
     /// header with its presentation time.
-    pub(super) fn landmarks(packet: Packet<'_>, clear: Option<&[u8]>) -> impl Iterator<Item = Self> {
+    pub(super) fn landmarks(
+        packet: Packet<'_>,
+        clear: Option<&[u8]>,
+    ) -> impl Iterator<Item = Self> {
         let start = clear.filter(|_| packet.unit_start()).and_then(|it| it.get(..TELLING_LENGTH));
         let timed = start.filter(|it| PesHeader::parse(it).is_ok_and(|pes| pes.pts.is_some()));
         timed.map(Self::of).into_iter().chain(packet.pcr().map(Self::of))
@@ -134,7 +137,9 @@ impl Window {
         let mut number = self.end();
         let packets = self.source.read()?;
         self.exhausted = packets.is_none();
-        for packet in packets.into_iter().flatten().map(Packet::new).filter(|&packet| is_usable(packet)) {
+        for packet in
+            packets.into_iter().flatten().map(Packet::new).filter(|&packet| is_usable(packet))
+        {
             let before = self.latest_of.get_or_insert_with(packet.pid(), || number);
             let before = std::mem::replace(before, number).checked_sub(self.first);
             if let Some(entry) = before.and_then(|index| self.entries.get_mut(index as usize)) {

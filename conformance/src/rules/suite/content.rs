@@ -75,7 +75,8 @@ fn judge_noise(evidence: &Evidence, scope: &Scope<'_>, findings: &mut Findings) 
     );
     let under_right_key =
         ("noise", "the key is right, and PES packets do not all descramble under it".to_owned());
-    for (flaws, cause) in [(&evidence.unopened, under_unopened), (&evidence.flaws, under_right_key)] {
+    for (flaws, cause) in [(&evidence.unopened, under_unopened), (&evidence.flaws, under_right_key)]
+    {
         if flaws.noise.is_empty() {
             continue;
         }

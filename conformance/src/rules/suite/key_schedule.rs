@@ -20,7 +20,8 @@ struct Schedule;
 
 impl ServiceRule for Schedule {
     fn observe(&mut self, event: &Event<'_>, scope: &Scope<'_>, findings: &mut Findings) {
-        let (&Event::RunEnded { run, next }, Some(set)) = (event, scope.stream.options.crypto_period)
+        let (&Event::RunEnded { run, next }, Some(set)) =
+            (event, scope.stream.options.crypto_period)
         else {
             return;
         };
@@ -56,6 +57,10 @@ impl ServiceRule for Schedule {
             return findings.pass_or("crypto-period", "as long as was set", none);
         }
         findings.examined = evidence.keys_in_order;
-        findings.pass_or("key change", "in the order of the list", Outcome::skip("no period was set"))
+        findings.pass_or(
+            "key change",
+            "in the order of the list",
+            Outcome::skip("no period was set"),
+        )
     }
 }
