@@ -3,8 +3,8 @@
 use scramcheck_reports::Role;
 
 use super::{
-    Fault, aes, csa, ecm, key_handling, marking, packets, pes_level, receiver, session_key,
-    signalling, tables, timing,
+    Fault, aes, csa, ecm, key_handling, marking, mpeg2dcf, packets, pes_level, receiver,
+    session_key, signalling, tables, timing,
 };
 use crate::error::{Error, Result};
 use crate::profile::Profile;
@@ -24,6 +24,7 @@ const FAMILIES: &[&[Fault]] = &[
     timing::FAULTS,
     receiver::FAULTS,
     pes_level::FAULTS,
+    mpeg2dcf::FAULTS,
 ];
 
 /// The faults of transport streams.

@@ -17,6 +17,7 @@ mod fault;
 mod in_process;
 mod key_handling;
 mod marking;
+mod mpeg2dcf;
 mod packets;
 mod payload_cipher;
 mod pes_level;

@@ -68,6 +68,18 @@ impl TransportProfile for Mpeg2Dcf {
         Keys::single(0x00010203_04050607_08090A0B_0C0D0E0F_u128.to_be_bytes())
     }
 
+    fn standards(&self) -> &'static [&'static str] {
+        &["mpeg2dcf"]
+    }
+
+    fn key_requirements(&self) -> &'static [&'static str] {
+        &["mpeg2dcf/8.2.4.1/traffic-key"]
+    }
+
+    fn payload_is_provisional(&self) -> bool {
+        true
+    }
+
     fn scheme(&self, setup: &Setup) -> Result<Box<dyn Scheme>> {
         let period = setup.crypto_period_or_default();
         if period < KsmScheme::MIN_CRYPTO_PERIOD {

@@ -12,6 +12,7 @@ mod finding;
 mod idsa;
 mod judgement;
 mod mpeg2;
+mod mpeg2dcf;
 mod observe;
 mod payload;
 mod registry;

@@ -5,7 +5,7 @@ use scramcheck_reference::ts::ScramblingMode;
 
 use super::rule::Rule;
 use super::system::{CaSignal, Level, System};
-use super::{biss, dvb, idsa, mpeg2, suite};
+use super::{biss, dvb, idsa, mpeg2, mpeg2dcf, suite};
 use crate::profile::Profile;
 
 /// The rules that hold every stream, scrambled or not.
@@ -174,6 +174,7 @@ pub(super) static SYSTEMS: &[&System] = &[
     },
     &BISS_2_MODE_1,
     &System { profile: Profile::Biss2ModeE, also: MODE_E, ..BISS_2_MODE_1 },
+    &mpeg2dcf::SYSTEM,
 ];
 
 /// Every rule on transport streams, once.
