@@ -8,8 +8,13 @@ use crate::files;
 
 /// Reads a key file whose keys have the given length.
 pub(crate) fn read_key_file(path: &Path, length: Length<'_>) -> Result<Vec<Secret>> {
+    parse_key_file(&read(path)?, length).at(path.display())
+}
+
+/// Reads the text of a key file.
+pub(crate) fn parse_key_file(text: &str, length: Length<'_>) -> Result<Vec<Secret>> {
     let mut keys = Vec::new();
-    read_entries(path, |entry| length.parse(entry).map(|key| keys.push(key)))?;
+    for_each_entry(text, |entry| length.parse(entry).map(|key| keys.push(key)))?;
     Ok(keys)
 }
 
@@ -18,19 +23,19 @@ pub(super) fn read_entries(
     path: &Path,
     take: impl FnMut(&str) -> Result<(), String>,
 ) -> Result<()> {
+    for_each_entry(&read(path)?, take).at(path.display())
+}
+
+fn read(path: &Path) -> Result<String> {
     // A key typed where the file's name belongs would come back in "no such file".
-    let text = files::read_text(path).map_err(|error| match path.exists() {
+    files::read_text(path).map_err(|error| match path.exists() {
         true => error,
         false => Error::usage(mask_key_like(&error.to_string())),
-    })?;
-    for_each_entry(&text, take).at(path.display())
+    })
 }
 
 /// Blank lines are skipped, and so are comments from `#`, `;` or `//`.
-pub(crate) fn for_each_entry(
-    text: &str,
-    mut take: impl FnMut(&str) -> Result<(), String>,
-) -> Result<()> {
+fn for_each_entry(text: &str, mut take: impl FnMut(&str) -> Result<(), String>) -> Result<()> {
     let lines = (1..).zip(text.lines().map(without_comment));
     let mut entries = lines.filter(|(_, line)| !line.trim().is_empty()).peekable();
     if entries.peek().is_none() {

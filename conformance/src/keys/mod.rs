@@ -13,6 +13,8 @@ use std::collections::BTreeMap;
 use scramcheck_reference::ts::Pid;
 
 pub(crate) use self::args::{KeyArgs, parse_number, parse_pid};
+#[cfg(feature = "fuzzing")]
+pub(crate) use self::file::parse_key_file;
 pub(crate) use self::file::read_key_file;
 pub(crate) use self::format::{KeyFormat, KeyTravel, Length};
 pub(crate) use self::redact::{Redactor, mask_key_like};
