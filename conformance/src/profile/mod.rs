@@ -85,7 +85,9 @@ impl Profile {
             Self::Biss2ModeE => {
                 ts("biss2-mode-e", "BISS2, an encrypted fixed word", &biss_fixed::BISS2_MODE_E)
             }
-            Self::Mpeg2Dcf => ts("mpeg2dcf", "OMA MPEG2DCF key stream messages", &mpeg2dcf::Mpeg2Dcf),
+            Self::Mpeg2Dcf => {
+                ts("mpeg2dcf", "OMA MPEG2DCF key stream messages", &mpeg2dcf::Mpeg2Dcf)
+            }
             Self::Cenc => mp4("cenc", "Common encryption: cenc, cbc1, cens and cbcs"),
             Self::J1006 => mp4("j1006", "Common encryption as ITU-T J.1006 restricts it"),
         }

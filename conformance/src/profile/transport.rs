@@ -60,6 +60,11 @@ pub(crate) trait TransportProfile: Debug + Sync {
         false
     }
 
+    /// The length in bytes of the control words that its scrambler draws under `setup`.
+    fn control_word_len(&self, _setup: &Setup) -> usize {
+        self.algorithm().map_or(0, Algorithm::key_len)
+    }
+
     /// The sender's side: signalling, keys and ECMs.
     fn scheme(&self, setup: &Setup) -> Result<Box<dyn Scheme>>;
 

@@ -3,7 +3,6 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use scramcheck_reference::cipher::Algorithm;
 use scramcheck_reference::stream::Selection;
 use scramcheck_reference::ts::{Pid, ProgramNumber};
 use scramcheck_reports::Role;
@@ -15,7 +14,7 @@ use crate::faults;
 use crate::keys::{
     KeyArgs, KeyTravel, Keys, Length, parse_hex, parse_number, parse_pid, read_key_file,
 };
-use crate::profile::{Profile, Setup, WordSupply};
+use crate::profile::{KsmArgs, Profile, Setup, WordSupply};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Common {
@@ -104,11 +103,14 @@ pub(super) struct ScramblerOptions {
     /// The first PID to try for ECMs [default: 0x1E00]
     #[arg(long, value_name = "PID", value_parser = parse_pid)]
     ecm_pid: Option<Pid>,
+
+    #[command(flatten)]
+    ksm: KsmArgs,
 }
 
 impl ScramblerOptions {
     /// Adds these options to `setup`, and refuses those that `profile` would ignore.
-    pub(super) fn complete(self, setup: Setup, profile: Profile) -> Result<Setup> {
+    pub(super) fn complete(self, mut setup: Setup, profile: Profile) -> Result<Setup> {
         let format = profile.key_format();
         let has_ecms = format.travel == KeyTravel::Ecm;
         refuse_unused(
@@ -123,8 +125,10 @@ impl ScramblerOptions {
         if self.ecm_pid.is_some_and(|pid| !(Pid::FIRST_FREE..Pid::NULL).contains(&pid)) {
             return Err(Error::usage("--ecm-pid: ECMs go on a PID from 0x0020 to 0x1FFE"));
         }
-        let algorithm = profile.transport().and_then(|transport| transport.algorithm());
-        let words = self.control_words.map(|path| read_key_file(&path, word_length(algorithm)));
+        self.ksm.apply(profile, &mut setup)?;
+        let len = profile.transport().map_or(0, |transport| transport.control_word_len(&setup));
+        let length = Length::Exactly { owner: profile.name(), noun: "control word", len };
+        let words = self.control_words.map(|path| read_key_file(&path, length));
         let private = self.ecm_data.as_deref().map(parse_hex).transpose().at("--ecm-data")?;
         Ok(Setup {
             crypto_period: self.crypto_period,
@@ -146,14 +150,6 @@ pub(super) fn refuse_unused<'a>(
         Some((option, _)) => Err(Error::usage(format_args!("{profile} takes no {option}"))),
         None => Ok(()),
     }
-}
-
-fn word_length(algorithm: Option<Algorithm>) -> Length<'static> {
-    algorithm.map_or(Length::Any, |algorithm| Length::Exactly {
-        owner: algorithm.name(),
-        noun: "control word",
-        len: algorithm.key_len(),
-    })
 }
 
 fn parse_service(text: &str) -> Result<ProgramNumber, &'static str> {
