@@ -1,0 +1,53 @@
+//! The stimulus as a demultiplexer sees it: a PES packet for each frame.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use scramcheck_reference::ts::{Continuity, ContinuityTracker, Packet, PesHeader, Pid, StreamId};
+
+use crate::stimulus::{Duty, Service, Stimulus, frame_at};
+
+/// One coded frame, in the clear.
+#[derive(Debug)]
+pub(super) struct AccessUnit {
+    pub(super) pid: Pid,
+    /// Its frame count, if it is a picture.
+    pub(super) picture: Option<u32>,
+    pub(super) is_random_access: bool,
+    pub(super) bytes: Vec<u8>,
+    /// The slots that carry it, each with its part of `bytes`.
+    pub(super) parts: Vec<(usize, Range<usize>)>,
+    /// Whether it was sent whole and undamaged, as were the pictures that it is predicted from.
+    is_sound: bool,
+}
+
+/// The frames that a target has no excuse for getting wrong, by component and then in order.
+pub(super) fn sound_units(stimulus: &Stimulus) -> Vec<AccessUnit> {
+    let mut components = BTreeMap::<Pid, (ContinuityTracker, Vec<AccessUnit>)>::new();
+    for (index, slot) in stimulus.slots.iter().enumerate() {
+        let (pid, packet, mut payload) = (slot.pid(), Packet::new(&slot.clear), slot.clear_payload());
+        if payload.is_empty() || !(Service::FIRST.has(pid) || Service::SECOND.has(pid)) {
+            continue;
+        }
+        let (continuity, units) = components.entry(pid).or_default();
+        let follows = continuity.push(packet) == Continuity::InOrder;
+        if let Some(last) = units.last_mut() {
+            last.is_sound &= follows;
+        }
+        if let Some(header) = PesHeader::parse(payload).ok().filter(|_| packet.unit_start()) {
+            let picture = header.pts.filter(|_| header.stream_id == StreamId::VIDEO).map(frame_at);
+            let is_random_access = picture.is_none()
+                || packet.adaptation_field().is_some_and(|field| field.random_access());
+            let is_sound = is_random_access || units.last().is_some_and(|last| last.is_sound);
+            let (bytes, parts) = (Vec::new(), Vec::new());
+            units.push(AccessUnit { pid, picture, is_random_access, bytes, parts, is_sound });
+            payload = payload.get(header.header_size..).unwrap_or_default();
+        }
+        if let Some(unit) = units.last_mut() {
+            unit.is_sound &= slot.duty != Duty::Free;
+            unit.parts.push((index, unit.bytes.len()..unit.bytes.len() + payload.len()));
+            unit.bytes.extend(payload);
+        }
+    }
+    components.into_values().flat_map(|(_, units)| units).filter(|unit| unit.is_sound).collect()
+}
