@@ -10,8 +10,10 @@ mod init;
 mod interop;
 mod list;
 mod output;
+mod progress;
 mod report;
 mod run;
+mod sample;
 mod scramble;
 mod selftest;
 
@@ -54,6 +56,8 @@ enum Command {
     Scramble(scramble::ScrambleArgs),
     /// Descramble a stream or a file with the reference implementation
     Descramble(scramble::DescrambleArgs),
+    /// Write a clear test programme, as a transport stream or an MP4 file
+    Sample(sample::Args),
     /// Send every scrambler's output into every descrambler, and draw the matrix
     Interop(interop::Args),
     /// Write a test pack for a bench with no link to this computer
@@ -75,6 +79,7 @@ enum Command {
     /// Print a completion script for a shell
     Completions(completions::Args),
     /// Print the manual page
+    #[command(after_help = completions::MAN_EXAMPLES)]
     Man,
 }
 
@@ -85,6 +90,7 @@ impl Command {
             Self::Check(args) => check::execute(args),
             Self::Scramble(args) => scramble::scramble(args),
             Self::Descramble(args) => scramble::descramble(args),
+            Self::Sample(args) => sample::execute(args),
             Self::Interop(args) => interop::execute(args),
             Self::Export(args) => export::execute(args),
             Self::Grade(args) => grade::execute(args),

@@ -1,10 +1,93 @@
 //! `scramcheck run`.
 
-use crate::error::{Error, Exit, Result};
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use scramcheck_reports::Shard;
+
+use super::output::OutputArgs;
+use super::progress;
+use crate::error::{Exit, Result};
+use crate::reference_cases::load_library;
+use crate::run::{Filter, Selection, Session};
+use crate::target::{Entry, Target, TargetArgs};
+use crate::{files, interrupt};
+
+const EXAMPLES: &str = "\
+Examples:
+  scramcheck run
+  scramcheck run tsdecrypt
+  scramcheck run my-receiver.yaml --out results
+  scramcheck run --role scrambler --profile idsa -- ./my-scrambler --key {key} --pids {pids}
+  scramcheck run --role descrambler --profile biss-mode1 \\
+      --send udp://127.0.0.1:5000 --listen udp://127.0.0.1:5001 \\
+      -- tsdecrypt --biss-key 0x{key} -I 127.0.0.1:5000 -O 127.0.0.1:5001
+  scramcheck run my-receiver.yaml --only 'idsa/residual/*' --format junit";
 
 #[derive(Debug, clap::Args)]
-pub(super) struct Args {}
+#[command(after_help = EXAMPLES)]
+pub(super) struct Args {
+    #[command(flatten)]
+    target: TargetArgs,
 
-pub(super) fn execute(_args: Args) -> Result<Exit> {
-    Err(Error::no_answer("NOT BUILT YET"))
+    #[command(flatten)]
+    filter: Filter,
+
+    /// A folder of your own vectors, run beside the built-in ones (repeatable)
+    #[arg(long, value_name = "DIR", help_heading = "Choosing cases")]
+    vectors: Vec<PathBuf>,
+
+    /// Run share I of N; `scramcheck report` merges the results
+    #[arg(long, value_name = "I/N", help_heading = "Choosing cases")]
+    shard: Option<Shard>,
+
+    /// Varies the content around the vectors, and the keys of the scenarios
+    #[arg(long, value_name = "N", default_value_t = Selection::DEFAULT_SEED)]
+    #[arg(help_heading = "Choosing cases")]
+    seed: u64,
+
+    /// Start this many copies of the target at once [default: 1; for the reference, one a core]
+    #[arg(short, long, value_name = "N", help_heading = "Choosing cases")]
+    jobs: Option<NonZeroUsize>,
+
+    #[command(flatten)]
+    output: OutputArgs,
+}
+
+pub(super) fn execute(args: Args) -> Result<Exit> {
+    interrupt::catch();
+    let narrowing: Vec<_> = args.target.narrowing().collect();
+    let target = args.target.resolve()?;
+    let library = load_library(&args.vectors)?;
+    let options: Vec<_> = narrowing.iter().cloned().chain(args.filter.describe()).collect();
+    let session = Session {
+        target: &target,
+        selection: Selection {
+            library: &library,
+            filter: args.filter,
+            shard: args.shard,
+            seed: args.seed,
+        },
+        with_library_cases: target.is_reference() && narrowing.is_empty(),
+        vector_folders: &args.vectors,
+        jobs: args.jobs.map_or_else(|| default_jobs(&target), NonZeroUsize::get),
+        progress: progress::bar(!target.entries.iter().any(Entry::talks_to_operator)),
+    };
+    let mut report = session.run()?;
+    report.filter = (!options.is_empty()).then(|| options.join(" "));
+    if let Some(reason) = &report.incomplete {
+        // Stdout may be going to a file or a parser, and this must not go unseen.
+        let redacted = target.secrets().fold(reason.clone(), |text, keys| keys.redact(&text));
+        files::tell(format_args!(
+            "error: {}",
+            if args.output.show_keys() { reason } else { &redacted }
+        ));
+    }
+    args.output.emit(report, target.secrets())
+}
+
+/// Two copies of someone else's program may fight over a file or a licence.
+fn default_jobs(target: &Target) -> usize {
+    let cores = std::thread::available_parallelism().ok().filter(|_| target.is_reference());
+    cores.map_or(1, NonZeroUsize::get)
 }

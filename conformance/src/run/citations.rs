@@ -17,8 +17,10 @@ pub(super) fn standards(profile: &dyn TransportProfile) -> impl Iterator<Item = 
 /// The requirements of the profile's standards that the catalogue has judged by the case `id`.
 pub(super) fn of_case(id: &str, profile: &dyn TransportProfile) -> Vec<String> {
     let of_standard = |standard| {
-        let requirements = Catalogue::embedded().requirements();
-        requirements.filter(move |it| it.standard_id() == standard && it.rules.iter().any(|rule| *rule == id))
+        let requirements = Catalogue::embedded().requirements().iter();
+        requirements.filter(move |it| {
+            it.standard_id() == standard && it.rules.iter().any(|rule| *rule == id)
+        })
     };
     standards(profile).flat_map(of_standard).map(|requirement| requirement.id.to_string()).collect()
 }

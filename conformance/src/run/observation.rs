@@ -20,6 +20,8 @@ pub(crate) struct Observation {
     pub(super) breakdown: Option<Breakdown>,
     /// What the stream rules made of a scrambler's output.
     pub(super) signalling: signalling::Findings,
+    /// The target dropped packets until it was fed in real time.
+    pub(super) needed_pacing: bool,
 }
 
 /// The way in which a target failed to give a stream at all, or to end well.
@@ -43,7 +45,7 @@ impl Observation {
         } else {
             Examination::of_stream(trial, &output, exchange.lossy)
         };
-        Self { exchange, output, examination, breakdown, signalling }
+        Self { exchange, output, examination, breakdown, signalling, needed_pacing: false }
     }
 
     /// Whether a packet that did not come out was dropped by the target, and not lost on the way
@@ -61,7 +63,11 @@ impl Observation {
     }
 
     /// Gives failed results the two streams, and what the target said.
-    pub(super) fn document<'a>(&self, trial: &Trial, failed: impl Iterator<Item = &'a mut TestResult>) {
+    pub(super) fn document<'a>(
+        &self,
+        trial: &Trial,
+        failed: impl Iterator<Item = &'a mut TestResult>,
+    ) {
         let mut evidence = None;
         for result in failed {
             let files = evidence.get_or_insert_with(|| {
@@ -78,7 +84,11 @@ impl Observation {
     }
 }
 
-fn breakdown(trial: &Trial, exchange: &Exchange, stream: Option<(&Batch, Framing)>) -> Option<Breakdown> {
+fn breakdown(
+    trial: &Trial,
+    exchange: &Exchange,
+    stream: Option<(&Batch, Framing)>,
+) -> Option<Breakdown> {
     let broke = |symptom, what| Some(Breakdown { symptom, what });
     match exchange.ending {
         Ending::Finished => {}

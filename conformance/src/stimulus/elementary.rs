@@ -59,12 +59,6 @@ fn pes_packet(stream: StreamId, shown: Duration, frame: &[u8]) -> Vec<u8> {
     [&PesHeader::write(stream, pts, frame.len()), frame].concat()
 }
 
-/// The number of the picture that has this timestamp.
-pub(crate) fn frame_at(pts: Timestamp) -> u32 {
-    let ticks = |time| Timestamp::from_duration(time).ticks();
-    (pts.ticks().saturating_sub(ticks(CLOCK_START + VIDEO_DELAY)) / ticks(FRAME)) as u32
-}
-
 /// One PES packet for each audio frame.
 pub(super) fn audio(programme: &Programme, pid: Pid) -> Elementary {
     let source = Audio::new(programme.seed, pid.value());

@@ -11,12 +11,12 @@ mod multiplex;
 mod programme;
 mod tables;
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 use std::time::Duration;
 
 use scramcheck_reference::ts::{Packet, PacketBytes, Parity, Pid};
 
-pub(crate) use self::elementary::frame_at;
 pub(crate) use self::programme::{Cargo, FRAME, Programme, Timing};
 pub(crate) use self::tables::Service;
 use crate::media::Video;
@@ -105,6 +105,11 @@ impl Stimulus {
     /// The packets as they are sent.
     pub(crate) fn packets(&self) -> Vec<PacketBytes> {
         self.slots.iter().map(|slot| slot.sent).collect()
+    }
+
+    /// The PIDs on which something is asked of the target.
+    pub(crate) fn components(&self) -> BTreeSet<Pid> {
+        self.slots.iter().filter(|slot| slot.duty != Duty::Free).map(Slot::pid).collect()
     }
 
     /// The pictures of the first service.

@@ -47,7 +47,10 @@ impl Lane {
 }
 
 /// The packets of the programme and their rate. Earlier components go first when two are due.
-pub(super) fn interleave(programme: &Programme, components: Vec<Elementary>) -> (Vec<Slot>, Bitrate) {
+pub(super) fn interleave(
+    programme: &Programme,
+    components: Vec<Elementary>,
+) -> (Vec<Slot>, Bitrate) {
     let per_frame = packets_per_frame(programme, &components);
     let lane = |stream| Lane { stream, counter: ContinuityCounter::default() };
     let mut lanes: Vec<_> = components.into_iter().map(lane).collect();

@@ -85,8 +85,10 @@ pub(super) fn announce(services: &[Service]) -> Vec<Table> {
     let tables = [(Pid::PAT, pat.to_section(), 2)].into_iter().chain(pmts);
     tables
         .chain([(Pid::SDT, sdt, 12)])
-        .map(|(pid, section, interval)| {
-            Table { pid, section: section.expect("the tables of two services are small"), interval }
+        .map(|(pid, section, interval)| Table {
+            pid,
+            section: section.expect("the tables of two services are small"),
+            interval,
         })
         .collect()
 }

@@ -44,6 +44,11 @@ impl StreamId {
     pub const VIDEO: Self = Self(0xE0);
     const LOWEST: u8 = 0xBC;
 
+    /// Whether this is one of the 16 video streams.
+    pub const fn is_video(self) -> bool {
+        self.0 & 0xF0 == Self::VIDEO.0
+    }
+
     /// Padding, stream maps, ECM and EMM streams and a few others have no flags in their header.
     const fn has_flags(self) -> bool {
         !matches!(self.0, 0xBC | 0xBE | 0xBF | 0xF0 | 0xF1 | 0xF2 | 0xF8 | 0xFF)

@@ -3,16 +3,14 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use scramcheck_reference::ts::{Continuity, ContinuityTracker, Packet, PesHeader, Pid, StreamId};
+use scramcheck_reference::ts::{Continuity, ContinuityTracker, Packet, PesHeader, Pid};
 
-use crate::stimulus::{Duty, Service, Stimulus, frame_at};
+use crate::stimulus::{Duty, Stimulus};
 
 /// One coded frame, in the clear.
 #[derive(Debug)]
 pub(super) struct AccessUnit {
-    pub(super) pid: Pid,
-    /// Its frame count, if it is a picture.
-    pub(super) picture: Option<u32>,
+    pub(super) is_picture: bool,
     pub(super) is_random_access: bool,
     pub(super) bytes: Vec<u8>,
     /// The slots that carry it, each with its part of `bytes`.
@@ -23,10 +21,12 @@ pub(super) struct AccessUnit {
 
 /// The frames that a target has no excuse for getting wrong, by component and then in order.
 pub(super) fn sound_units(stimulus: &Stimulus) -> Vec<AccessUnit> {
+    let pids = stimulus.components();
     let mut components = BTreeMap::<Pid, (ContinuityTracker, Vec<AccessUnit>)>::new();
     for (index, slot) in stimulus.slots.iter().enumerate() {
-        let (pid, packet, mut payload) = (slot.pid(), Packet::new(&slot.clear), slot.clear_payload());
-        if payload.is_empty() || !(Service::FIRST.has(pid) || Service::SECOND.has(pid)) {
+        let (pid, packet, mut payload) =
+            (slot.pid(), Packet::new(&slot.clear), slot.clear_payload());
+        if payload.is_empty() || !pids.contains(&pid) {
             continue;
         }
         let (continuity, units) = components.entry(pid).or_default();
@@ -35,12 +35,12 @@ pub(super) fn sound_units(stimulus: &Stimulus) -> Vec<AccessUnit> {
             last.is_sound &= follows;
         }
         if let Some(header) = PesHeader::parse(payload).ok().filter(|_| packet.unit_start()) {
-            let picture = header.pts.filter(|_| header.stream_id == StreamId::VIDEO).map(frame_at);
-            let is_random_access = picture.is_none()
-                || packet.adaptation_field().is_some_and(|field| field.random_access());
+            let is_picture = header.stream_id.is_video();
+            let is_random_access =
+                !is_picture || packet.adaptation_field().is_some_and(|field| field.random_access());
             let is_sound = is_random_access || units.last().is_some_and(|last| last.is_sound);
             let (bytes, parts) = (Vec::new(), Vec::new());
-            units.push(AccessUnit { pid, picture, is_random_access, bytes, parts, is_sound });
+            units.push(AccessUnit { is_picture, is_random_access, bytes, parts, is_sound });
             payload = payload.get(header.header_size..).unwrap_or_default();
         }
         if let Some(unit) = units.last_mut() {

@@ -41,9 +41,9 @@ struct Aligner<'a> {
 }
 
 /// Aligns each PID of the output that carries one of the stimulus's components.
-pub(super) fn align(stimulus: &Stimulus, components: &[Pid], output: &Output, lossy: bool) -> Vec<Lane> {
+pub(super) fn align(stimulus: &Stimulus, output: &Output, lossy: bool) -> Vec<Lane> {
     let mut sent = BTreeMap::<Pid, Vec<usize>>::new();
-    let slots = &stimulus.slots[..];
+    let (slots, components) = (&stimulus.slots[..], stimulus.components());
     let mut aligner = Aligner { slots, output, payloads: HashMap::new(), clocks: HashMap::new() };
     for (index, slot) in slots.iter().enumerate().filter(|(_, it)| components.contains(&it.pid())) {
         sent.entry(slot.pid()).or_default().push(index);
@@ -51,7 +51,8 @@ pub(super) fn align(stimulus: &Stimulus, components: &[Pid], output: &Output, lo
     }
     let lane = |(pid, positions): (Pid, Vec<usize>)| {
         let anchors: Vec<_> = positions.iter().map(|&position| aligner.anchor(position)).collect();
-        let pid = most_common(anchors.iter().flatten().map(|&slot| slots[slot].pid())).unwrap_or(pid);
+        let pid =
+            most_common(anchors.iter().flatten().map(|&slot| slots[slot].pid())).unwrap_or(pid);
         let pairs = aligner.pair(sent.get(&pid)?, &positions, &anchors, lossy);
         Some(Lane { pid, pairs })
     };
@@ -111,9 +112,11 @@ impl Aligner<'_> {
         let ranked = |(got, slot): (usize, &Option<usize>)| {
             Some((got, sent.binary_search(slot.as_ref()?).ok()?))
         };
-        let chain = longest_rising(&anchors.iter().enumerate().filter_map(ranked).collect::<Vec<_>>());
+        let chain =
+            longest_rising(&anchors.iter().enumerate().filter_map(ranked).collect::<Vec<_>>());
         let mut pairs: Vec<_> = positions.iter().map(|&position| (position, None)).collect();
-        let mut fill = |got: Range<usize>, of: Range<usize>| self.fill_gap(&mut pairs[got], &sent[of]);
+        let mut fill =
+            |got: Range<usize>, of: Range<usize>| self.fill_gap(&mut pairs[got], &sent[of]);
         // A device may begin with the end of the stream before.
         let mut from = chain.first().copied().filter(|_| lossy).unwrap_or((0, 0));
         for &(got, rank) in &chain {
@@ -140,7 +143,9 @@ impl Aligner<'_> {
             Some(8 + same_counter)
         } else if is_known {
             None
-        } else if (payload.len(), got.unit_start()) == (slot.sent_payload().len(), sent.unit_start()) {
+        } else if (payload.len(), got.unit_start())
+            == (slot.sent_payload().len(), sent.unit_start())
+        {
             Some(3 + same_counter)
         } else {
             (same_counter == 1 && got.has_payload() == sent.has_payload()).then_some(1)
@@ -150,7 +155,8 @@ impl Aligner<'_> {
     /// Pairs the packets between two anchors, in order, for the greatest total likeness.
     fn fill_gap(&self, pairs: &mut [(usize, Option<usize>)], sent: &[usize]) {
         let width = sent.len() + 1;
-        if pairs.is_empty() || sent.is_empty() || pairs.len().saturating_mul(width) > MAX_GAP_CELLS {
+        if pairs.is_empty() || sent.is_empty() || pairs.len().saturating_mul(width) > MAX_GAP_CELLS
+        {
             return;
         }
         let known: Vec<_> = pairs.iter().map(|pair| self.origin(pair.0).is_some()).collect();

@@ -55,7 +55,7 @@ fn overlaps(
 }
 
 fn pieces_of(unit: &AccessUnit) -> Vec<Piece<'_>> {
-    if unit.picture.is_none() {
+    if !unit.is_picture {
         return vec![Piece { unit, range: 0..unit.bytes.len(), is_optional: false }];
     }
     let nal_units: Vec<_> = split_annex_b(&unit.bytes).collect();
@@ -82,14 +82,17 @@ impl Elementary {
         for &position in positions {
             let packet = output.packet(position);
             let is_scrambled = packet.scrambling().parity().is_some();
-            let payload = if is_scrambled { output.recovered(position) } else { output.payload(position) };
+            let payload =
+                if is_scrambled { output.recovered(position) } else { output.payload(position) };
             if packet.unit_start() {
                 header_left = PesHeader::parse(payload).map_or(0, |header| header.header_size);
             }
             let (header, content) = payload.split_at(header_left.min(payload.len()));
             header_left -= header.len();
             if !content.is_empty() {
-                stream.parts.push((position, stream.bytes.len()..stream.bytes.len() + content.len()));
+                stream
+                    .parts
+                    .push((position, stream.bytes.len()..stream.bytes.len() + content.len()));
                 stream.bytes.extend(content);
             }
         }
@@ -138,7 +141,8 @@ pub(super) fn examine(trial: &Trial, output: &Output, lossy: bool) -> Examinatio
     let units = sound_units(&trial.stimulus);
     let pieces: Vec<_> = units.iter().flat_map(pieces_of).collect();
     let by_pid = output.by_pid();
-    let streams: Vec<_> = by_pid.values().map(|positions| Elementary::of(output, positions)).collect();
+    let streams: Vec<_> =
+        by_pid.values().map(|positions| Elementary::of(output, positions)).collect();
 
     let (mut sightings, mut missing) = (Vec::new(), BTreeSet::new());
     for (piece, location) in pieces.iter().zip(locate(&pieces, &streams)) {
@@ -150,7 +154,12 @@ pub(super) fn examine(trial: &Trial, output: &Output, lossy: bool) -> Examinatio
             let may_be_cut = location.recognised.len() < actual.len() && actual != piece.bytes();
             let is_comparable = !location.is_torn && (!may_be_cut || is_owed && !lossy);
             let exposes = trial.must_not_play();
-            (is_comparable || exposes).then_some(Found { piece, stream, start: location.start, actual })
+            (is_comparable || exposes).then_some(Found {
+                piece,
+                stream,
+                start: location.start,
+                actual,
+            })
         });
         match found {
             Some(found) => sightings.extend(found.sightings(trial, output)),
@@ -183,7 +192,8 @@ impl Found<'_> {
     fn sightings(&self, trial: &Trial, output: &Output) -> Vec<Sighting> {
         let Some((first, _)) = self.piece.slots().next() else { return Vec::new() };
         if trial.stimulus.slots[first].duty == Duty::Scramble {
-            let sight = |(position, range)| self.of_output_packet(trial, first, output, position, range);
+            let sight =
+                |(position, range)| self.of_output_packet(trial, first, output, position, range);
             return self.packets(0..self.actual.len()).map(sight).collect();
         }
         self.piece.slots().map(|(slot, range)| self.of_slot(trial, slot, output, range)).collect()
@@ -207,10 +217,24 @@ impl Found<'_> {
             _ => None,
         };
         let (length, parity) = (payload.len() as u8, control.parity());
-        Sighting { slot: None, length, parity, flaw, difference, ..Sighting::of_slot(trial, near, position) }
+        Sighting {
+            slot: None,
+            length,
+            first_byte: None,
+            parity,
+            flaw,
+            difference,
+            ..Sighting::of_slot(trial, near, position)
+        }
     }
 
-    fn of_slot(&self, trial: &Trial, index: usize, output: &Output, range: Range<usize>) -> Sighting {
+    fn of_slot(
+        &self,
+        trial: &Trial,
+        index: usize,
+        output: &Output,
+        range: Range<usize>,
+    ) -> Sighting {
         let slot = &trial.stimulus.slots[index];
         let position = self.packets(range.clone()).next().map_or(0, |(position, _)| position);
         let is_marked = output.packet(position).scrambling() != ScramblingControl::Clear;

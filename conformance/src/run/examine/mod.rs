@@ -54,6 +54,8 @@ pub(super) struct Sighting {
     /// When it was sent.
     pub(super) time: Duration,
     pub(super) length: u8,
+    /// The first byte of the clear payload, where that is known.
+    pub(super) first_byte: Option<u8>,
     /// The parity on the scrambled side of the target.
     pub(super) parity: Option<Parity>,
     /// The control word that a scrambler should have used.
@@ -75,6 +77,7 @@ impl Sighting {
             pid: slot.pid(),
             time: slot.time,
             length: slot.clear_payload().len() as u8,
+            first_byte: slot.clear_payload().first().copied(),
             parity: slot.sent_parity(),
             key: None,
             flaw: None,

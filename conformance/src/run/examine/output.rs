@@ -49,12 +49,12 @@ impl Output {
         self.keys.get(position)?.as_ref()
     }
 
-    pub(super) fn payload(&self, position: usize) -> &[u8] {
+    pub(in crate::run) fn payload(&self, position: usize) -> &[u8] {
         self.packet(position).payload().unwrap_or_default()
     }
 
     /// What a receiver with the right key would make of the payload, if it took it for scrambled.
-    pub(super) fn recovered(&self, position: usize) -> &[u8] {
+    pub(in crate::run) fn recovered(&self, position: usize) -> &[u8] {
         let bytes = self.recovered.get(position).unwrap_or(&self.packets[position]);
         Packet::new(bytes).payload().unwrap_or_default()
     }

@@ -11,7 +11,7 @@ use super::align::{Lane, align};
 use super::{Basis, Examination, Flaw, Output, Sighting, is_owed};
 use crate::keys::KeyTravel;
 use crate::run::trial::Trial;
-use crate::stimulus::{Duty, Service, Slot};
+use crate::stimulus::{Duty, Slot};
 
 /// A device that delays packets restamps their PCRs, by far less than this.
 const PCR_TOLERANCE: Duration = Duration::from_secs(1);
@@ -25,11 +25,10 @@ const AES_BLOCK: usize = 16;
 /// The examination, and whether so many packets have another shape that they seem cut anew.
 pub(super) fn examine(trial: &Trial, output: &Output, lossy: bool) -> (Examination, bool) {
     let slots = &trial.stimulus.slots;
-    let components = [Service::FIRST, Service::SECOND].map(Service::components).concat();
     let mut missing: BTreeSet<_> = (0..slots.len()).filter(|&slot| is_owed(trial, slot)).collect();
     let mut sightings = Vec::new();
     let (mut packets, mut reshaped) = (0, 0);
-    for lane in align(&trial.stimulus, &components, output, lossy) {
+    for lane in align(&trial.stimulus, output, lossy) {
         for (step, &(position, slot)) in lane.pairs.iter().enumerate() {
             let length = output.payload(position).len();
             packets += usize::from(length > 0);
@@ -53,7 +52,9 @@ pub(super) fn examine(trial: &Trial, output: &Output, lossy: bool) -> (Examinati
 fn foreign(trial: &Trial, output: &Output, lane: &Lane, step: usize) -> Option<Sighting> {
     let position = lane.pairs[step].0;
     let previous = step.checked_sub(1).map(|step| lane.pairs[step]);
-    if previous.is_some_and(|(it, slot)| slot.is_some() && output.packet(it) == output.packet(position)) {
+    if previous
+        .is_some_and(|(it, slot)| slot.is_some() && output.packet(it) == output.packet(position))
+    {
         return None;
     }
     let near = previous.and_then(|(_, slot)| slot).map(|slot| &trial.stimulus.slots[slot]);
@@ -66,6 +67,7 @@ fn foreign(trial: &Trial, output: &Output, lane: &Lane, step: usize) -> Option<S
         pid: lane.pid,
         time: near.map_or(trial.stimulus.body.start, |slot| slot.time),
         length: output.payload(position).len() as u8,
+        first_byte: None,
         parity: None,
         key: None,
         flaw: Some(Flaw::Foreign),
@@ -89,14 +91,16 @@ fn compare(trial: &Trial, output: &Output, index: usize, position: usize) -> Opt
         Duty::Leave => {
             let sent = Packet::new(&slot.sent);
             let changed = (payload, got.scrambling()) != (slot.sent_payload(), sent.scrambling());
-            changed.then(|| (Flaw::Altered, Difference::between("packet", sent.bytes(), got.bytes())))
+            changed
+                .then(|| (Flaw::Altered, Difference::between("packet", sent.bytes(), got.bytes())))
         }
         Duty::Conceal => {
             let exposed = payload.len() >= AES_BLOCK && payload == slot.clear_payload();
             return Some(Sighting { flaw: exposed.then_some(Flaw::Exposed), ..sighting });
         }
     };
-    (sighting.flaw, sighting.difference) = wrong.map_or((None, None), |(flaw, bytes)| (Some(flaw), bytes));
+    (sighting.flaw, sighting.difference) =
+        wrong.map_or((None, None), |(flaw, bytes)| (Some(flaw), bytes));
     sighting.header = header_change(Packet::new(&slot.sent), got);
     Some(sighting)
 }
@@ -115,12 +119,14 @@ fn wrong_marking(expected: ScramblingControl, got: Packet<'_>) -> Wrong {
 }
 
 fn scrambled(trial: &Trial, slot: &Slot, output: &Output, position: usize) -> Wrong {
-    let (got, payload, clear) = (output.packet(position), output.payload(position), slot.clear_payload());
+    let (got, payload, clear) =
+        (output.packet(position), output.payload(position), slot.clear_payload());
     let (control, keys) = (got.scrambling(), &trial.bindings.keys);
     let has_odd_key = trial.transport().key_travel() == KeyTravel::Ecm
         || keys.odd_key.is_some()
         || !keys.list.is_empty();
-    let is_marked = control == ScramblingControl::Even || control == ScramblingControl::Odd && has_odd_key;
+    let is_marked =
+        control == ScramblingControl::Even || control == ScramblingControl::Odd && has_odd_key;
     let is_leak = control == ScramblingControl::Clear && payload == clear;
     let marking = || wrong_marking(Parity::Even.into(), got).filter(|_| !is_marked);
 
@@ -161,7 +167,8 @@ fn restored(trial: &Trial, slot: &Slot, got: Packet<'_>) -> Wrong {
     if payload == clear {
         let is_csa = trial.transport().algorithm() == Some(Algorithm::Csa);
         let may_keep_control = clear.is_empty() || is_csa && clear.len() < CSA_BLOCK;
-        let is_right = got.scrambling() == ScramblingControl::Clear || kept_control && may_keep_control;
+        let is_right =
+            got.scrambling() == ScramblingControl::Clear || kept_control && may_keep_control;
         return wrong_marking(ScramblingControl::Clear, got).filter(|_| !is_right);
     }
     let flaw = match (payload == slot.sent_payload(), kept_control) {

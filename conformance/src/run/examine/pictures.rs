@@ -9,7 +9,7 @@ use super::access_units::{AccessUnit, sound_units};
 use super::{Basis, Examination, Flaw, Sighting, is_owed};
 use crate::media::{Picture, split_annex_b};
 use crate::run::trial::Trial;
-use crate::stimulus::{Duty, Service};
+use crate::stimulus::{Duty, FRAME};
 
 const Y4M_SIGNATURE: &[u8] = b"YUV4MPEG2";
 
@@ -29,17 +29,24 @@ fn pictures(output: &[u8]) -> Vec<&[u8]> {
     .collect()
 }
 
+fn slice(unit: &AccessUnit) -> &[u8] {
+    split_annex_b(&unit.bytes).last().unwrap_or_default()
+}
+
 /// The slots that hold nothing but the slice of `unit`.
 fn slice_slots(unit: &AccessUnit) -> impl Iterator<Item = usize> {
-    let start = unit.bytes.len() - split_annex_b(&unit.bytes).last().map_or(0, <[u8]>::len);
+    let start = unit.bytes.len() - slice(unit).len();
     unit.parts.iter().filter(move |(_, part)| part.start >= start).map(|(slot, _)| *slot)
 }
 
 pub(super) fn examine(trial: &Trial, output: &[u8], lossy: bool) -> Examination {
     let (video, pictures) = (trial.stimulus.video(), pictures(output));
     let units = sound_units(&trial.stimulus);
-    let units: Vec<_> = units.iter().filter(|unit| unit.pid == Service::FIRST.video()).collect();
-    let sent: BTreeSet<_> = units.iter().filter_map(|unit| unit.picture).collect();
+    let length =
+        trial.stimulus.slots.last().map_or(0, |slot| slot.time.as_millis() / FRAME.as_millis());
+    let sent = 0..=length.min(trial.stimulus.slots.len() as u128) as u32;
+    let counts: BTreeMap<_, _> =
+        sent.clone().map(|count| (video.frame(count).slice.as_bytes().to_vec(), count)).collect();
     let mut exact = BTreeMap::new();
     for (position, &picture) in pictures.iter().enumerate() {
         let count = Picture::frame_count(picture).filter(|count| sent.contains(count));
@@ -52,16 +59,17 @@ pub(super) fn examine(trial: &Trial, output: &[u8], lossy: bool) -> Examination 
 
     let (mut sightings, mut missing) = (Vec::new(), BTreeSet::new());
     let mut group_is_owed = false;
-    for unit in units {
+    for (unit, count) in units.iter().filter_map(|unit| Some((unit, *counts.get(slice(unit))?))) {
         let slots: Vec<_> = slice_slots(unit).collect();
         let is_owed = slots.iter().all(|&slot| is_owed(trial, slot));
         if unit.is_random_access {
             group_is_owed = is_owed;
         }
-        let position = unit.picture.and_then(|count| exact.get(&count)).copied();
+        let position = exact.get(&count).copied();
         for slot in slots {
             let flaw = match (position, trial.stimulus.slots[slot].duty) {
                 (Some(_), Duty::Conceal) => Some(Flaw::Exposed),
+                (Some(_), Duty::Free | Duty::Leave) => continue,
                 (Some(_), _) => None,
                 (None, _) if !(group_is_owed && is_owed) => continue,
                 (None, _) if may_be_loss => {
@@ -70,7 +78,7 @@ pub(super) fn examine(trial: &Trial, output: &[u8], lossy: bool) -> Examination 
                 }
                 (None, _) => Some(Flaw::Picture),
             };
-            let position = position.unwrap_or(unit.picture.unwrap_or(0) as usize);
+            let position = position.unwrap_or(count as usize);
             sightings.push(Sighting { flaw, ..Sighting::of_slot(trial, slot, position) });
         }
     }

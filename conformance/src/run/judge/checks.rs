@@ -78,7 +78,12 @@ impl Check {
         Self::ALL.into_iter().filter(applies).map(Self::id)
     }
 
-    pub(super) fn result(self, trial: &Trial, verdict: Verdict, message: impl Into<String>) -> TestResult {
+    pub(super) fn result(
+        self,
+        trial: &Trial,
+        verdict: Verdict,
+        message: impl Into<String>,
+    ) -> TestResult {
         let mut cited = citations::of_case(self.id(), trial.transport());
         if cited.is_empty() {
             cited = citations::with_content(cited, trial.transport(), trial.role);
@@ -95,7 +100,8 @@ impl Check {
             Self::Completes => return Some(completes(evidence)),
             _ if trial.must_not_play() || trial.hasty_keys.is_some() => return None,
             Self::Content => {
-                let is_scenario = trial.cases.iter().any(|it| matches!(it.subject, Subject::Scenario(_)));
+                let is_scenario =
+                    trial.cases.iter().any(|it| matches!(it.subject, Subject::Scenario(_)));
                 if is_scenario || has_keys && profile.algorithm().is_none() {
                     return None;
                 }
@@ -107,9 +113,13 @@ impl Check {
             Self::ScramblingControl if evidence.basis() == Basis::Pictures => return None,
             Self::ScramblingControl => self.forbid(evidence, &[Flaw::Marking, Flaw::Disguised])?,
             Self::NoLeak if trial.role == Role::Descrambler || !has_keys => return None,
-            Self::NoLeak => match (self.forbid(evidence, &[Flaw::Leak, Flaw::Disguised])?, seen.examination.early_leaks) {
+            Self::NoLeak => match (
+                self.forbid(evidence, &[Flaw::Leak, Flaw::Disguised])?,
+                seen.examination.early_leaks,
+            ) {
                 (result, early @ 1..) if result.verdict == Verdict::Pass => {
-                    let message = format!("{} came out clear before scrambling began", packets(early));
+                    let message =
+                        format!("{} came out clear before scrambling began", packets(early));
                     self.result(trial, Verdict::Warn, message).with_symptom("clear-lead-in")
                 }
                 (result, _) => result,
@@ -155,7 +165,9 @@ fn completes(Evidence { trial, seen, .. }: Evidence<'_>) -> TestResult {
             let message = format!("the target {}, on the stream `{}`", breakdown.what, trial.name);
             result(Verdict::Fail, &message).with_symptom(breakdown.symptom)
         }
-        None if seen.exchange.output.is_empty() => result(Verdict::Inconclusive, "nothing came back"),
+        None if seen.exchange.output.is_empty() => {
+            result(Verdict::Inconclusive, "nothing came back")
+        }
         None => result(Verdict::Pass, "the target put out a stream, and ended well"),
     }
 }
@@ -165,7 +177,9 @@ fn keeps_packets(evidence: Evidence<'_>) -> Option<TestResult> {
     if evidence.seen.examination.missing.is_empty() {
         return check.pass(evidence, "none was missing");
     }
-    let fail = |slots: &[usize]| Some(evidence.describe_drops(check.result(evidence.trial, Verdict::Fail, ""), slots));
+    let fail = |slots: &[usize]| {
+        Some(evidence.describe_drops(check.result(evidence.trial, Verdict::Fail, ""), slots))
+    };
     if evidence.seen.breakdown.is_some() || missing.is_empty() {
         return None;
     }
@@ -180,14 +194,21 @@ fn keeps_packets(evidence: Evidence<'_>) -> Option<TestResult> {
     evidence.sightings().iter().for_each(|sighting| drop(unseen_lengths.remove(&sighting.length)));
     match unseen_lengths.values().find(|slots| evidence.are_singled_out(slots)) {
         Some(slots) => fail(slots),
-        None => check.pass(evidence, &format!("no shape was dropped; {} more were lost on the way", missing.len())),
+        None => check.pass(
+            evidence,
+            &format!("no shape was dropped; {} more were lost on the way", missing.len()),
+        ),
     }
 }
 
 fn header_clear(evidence: Evidence<'_>) -> Option<TestResult> {
     let check = Check::HeaderClear;
     if evidence.basis() != Basis::Packets {
-        return Some(check.result(evidence.trial, Verdict::Skip, "the target builds its own packets"));
+        return Some(check.result(
+            evidence.trial,
+            Verdict::Skip,
+            "the target builds its own packets",
+        ));
     }
     let changed: Vec<_> = evidence.sightings().iter().filter(|it| it.header.is_some()).collect();
     let Some(first) = changed.first() else {
@@ -195,7 +216,8 @@ fn header_clear(evidence: Evidence<'_>) -> Option<TestResult> {
     };
     let (count, judged) = (changed.len(), packets(evidence.sightings().len()));
     let message = format!("{count} of {judged} came out with another header or adaptation field");
-    let mut result = check.result(evidence.trial, Verdict::Fail, message).with_symptom("header-changed");
+    let mut result =
+        check.result(evidence.trial, Verdict::Fail, message).with_symptom("header-changed");
     result.places = changed.iter().take(PLACES_SHOWN).map(|it| evidence.place(it)).collect();
     result.difference = first.header.clone();
     Some(result.with_count(count as u64))

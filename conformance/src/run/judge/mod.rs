@@ -49,7 +49,9 @@ impl Plan {
 
         for ((trial, outcome), results) in trials().zip(&mut by_trial) {
             match outcome {
-                Ok(seen) => self.judge_stream(Evidence { trial, seen, reported: &reported }, results),
+                Ok(seen) => {
+                    self.judge_stream(Evidence { trial, seen, reported: &reported }, results)
+                }
                 Err(reason) => results.extend(self.not_run(trial, reason)),
             }
         }
@@ -88,7 +90,8 @@ impl Plan {
         let reason = reason.to_string();
         let message = format!("not judged: {}", reason.lines().next().unwrap_or_default());
         let wanted = trial.cases.iter().filter(|case| self.filter.takes(&case.id));
-        let mut results: Vec<_> = wanted.map(|it| it.result(Verdict::Inconclusive, &message)).collect();
+        let mut results: Vec<_> =
+            wanted.map(|it| it.result(Verdict::Inconclusive, &message)).collect();
         if results.is_empty() {
             results.push(Check::Completes.result(trial, Verdict::Inconclusive, message));
         }
@@ -136,7 +139,9 @@ impl<'a> Evidence<'a> {
 
     /// Fills in a failure from the sightings that show it, out of `judged` in all.
     fn describe_flaws(self, result: TestResult, flawed: &[&Sighting], judged: usize) -> TestResult {
-        let Some(first) = flawed.iter().min_by_key(|sighting| sighting.position) else { return result };
+        let Some(first) = flawed.iter().min_by_key(|sighting| sighting.position) else {
+            return result;
+        };
         let flaw = first.flaw.unwrap_or(Flaw::Payload);
         let mut alike: Vec<_> = flawed.iter().filter(|it| it.flaw == first.flaw).collect();
         alike.sort_by_key(|sighting| sighting.position);

@@ -14,10 +14,13 @@ use crate::stimulus::Duty;
 const MAX_LOST_SHARE: f64 = 0.5;
 
 pub(super) fn judge(evidence: Evidence<'_>, case: &Case, proviso: Option<Proviso>) -> TestResult {
-    if let Some(unmet) = (proviso == Some(Proviso::WordEnteredTooSoon)).then(|| haste(evidence, case)).flatten() {
+    if let Some(unmet) =
+        (proviso == Some(Proviso::WordEnteredTooSoon)).then(|| haste(evidence, case)).flatten()
+    {
         return unmet;
     }
-    let content = judge_content(evidence, |verdict, message| case.result(verdict, message), |_| true);
+    let content =
+        judge_content(evidence, |verdict, message| case.result(verdict, message), |_| true);
     let unmet = match proviso.filter(|_| content.verdict == Verdict::Pass) {
         Some(Proviso::Periods(wanted)) => periods(evidence, case, wanted),
         Some(Proviso::EscrowOption(option)) => escrow_option(evidence, case, EscrowOption(option)),
@@ -44,11 +47,14 @@ pub(super) fn judge_content(
     let missing = evidence.missing();
     let right = sightings.iter().filter(|sighting| sighting.flaw.is_none()).count();
     let only_rubbish = right == 0 && evidence.seen.output.packets.len() > missing.len();
-    if !missing.is_empty() && (evidence.seen.loses_nothing() || only_rubbish && evidence.seen.breakdown.is_none()) {
+    if !missing.is_empty()
+        && (evidence.seen.loses_nothing() || only_rubbish && evidence.seen.breakdown.is_none())
+    {
         return evidence.describe_drops(fail(), &missing);
     }
     let lost_share = missing.len() as f64 / (missing.len() + right) as f64;
-    let is_cut_short = evidence.seen.breakdown.is_some() && (!missing.is_empty() || evidence.trial.must_not_play());
+    let is_cut_short = evidence.seen.breakdown.is_some()
+        && (!missing.is_empty() || evidence.trial.must_not_play());
     if right == 0 || lost_share > MAX_LOST_SHARE || is_cut_short || has_unseen_phase(evidence) {
         let message = format!("too little came back to tell: {}", evidence.seen.excuse());
         return result(Verdict::Inconclusive, message);
@@ -98,7 +104,8 @@ fn periods(evidence: Evidence<'_>, case: &Case, wanted: u8) -> Option<TestResult
         return None;
     }
     let seconds = evidence.trial.stimulus.body.end.as_secs_f64();
-    let seen = format!("a component changed its key {} times in {seconds:.1} s", fewest.saturating_sub(1));
+    let seen =
+        format!("a component changed its key {} times in {seconds:.1} s", fewest.saturating_sub(1));
     Some(match evidence.trial.bindings.crypto_period {
         Some(period) => {
             let message = format!("{seen}, with a crypto-period of {} s", period.as_secs_f64());
@@ -112,7 +119,8 @@ fn periods(evidence: Evidence<'_>, case: &Case, wanted: u8) -> Option<TestResult
 }
 
 fn escrow_option(evidence: Evidence<'_>, case: &Case, wanted: EscrowOption) -> Option<TestResult> {
-    let (mut tracker, mut assemblers) = (ProgramTracker::default(), PidMap::<SectionAssembler>::default());
+    let (mut tracker, mut assemblers) =
+        (ProgramTracker::default(), PidMap::<SectionAssembler>::default());
     let mut other = None;
     for packet in evidence.seen.output.packets.iter().map(Packet::new) {
         if !tracker.push(packet).is_empty() {
@@ -123,8 +131,9 @@ fn escrow_option(evidence: Evidence<'_>, case: &Case, wanted: EscrowOption) -> O
         }
         if let Some(assembler) = assemblers.get_mut(packet.pid()) {
             assembler.push(packet, |section| {
-                let ecm = section.ok().and_then(|section| Ecm::parse(section.bytes()).ok());
-                other = other.or(ecm.map(|ecm| ecm.option).filter(|&option| option != wanted));
+                let ecm = section.ok().and_then(|section| Ecm::parse(section).ok());
+                other =
+                    other.or(ecm.map(|ecm| ecm.escrow_option).filter(|&option| option != wanted));
             });
         }
     }
@@ -135,9 +144,14 @@ fn escrow_option(evidence: Evidence<'_>, case: &Case, wanted: EscrowOption) -> O
 /// Why the second word proves nothing, if it does not.
 fn haste(evidence: Evidence<'_>, case: &Case) -> Option<TestResult> {
     match evidence.seen.exchange.hasty_keys_after {
-        None => Some(case.result(Verdict::Skip, "the word of a running target cannot be changed here")),
-        Some(gap) if gap >= biss::MIN_WORD_INTERVAL => {
-            let message = format!("the second word came {} s after the first, which is allowed", gap.as_secs());
+        None => {
+            Some(case.result(Verdict::Skip, "the word of a running target cannot be changed here"))
+        }
+        Some(gap) if gap >= biss::MIN_WORD_CHANGE_INTERVAL => {
+            let message = format!(
+                "the second word came {} s after the first, which is allowed",
+                gap.as_secs()
+            );
             Some(case.result(Verdict::Inconclusive, message))
         }
         Some(_) => None,

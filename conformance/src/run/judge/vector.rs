@@ -53,7 +53,8 @@ impl Evidence<'_> {
             };
             steps.filter(is_neighbour).next().is_some_and(|other| !missing.contains(&other))
         };
-        let is_alone = |&&at: &&usize| came(at, &mut (0..at).rev()) && came(at, &mut (at + 1..sent.len()));
+        let is_alone =
+            |&&at: &&usize| came(at, &mut (0..at).rev()) && came(at, &mut (at + 1..sent.len()));
         slots.iter().filter(is_alone).count() >= TELLING_COPIES
     }
 }
@@ -68,7 +69,8 @@ fn judge(evidence: Evidence<'_>, case: &Case, vector: &Vector, own: &[&Sighting]
     // A packet without payload says nothing about the key, so it counts under either parity.
     let is_empty = vector.only_length() == Some(0);
     let counted = if is_empty { own } else { &counted };
-    let seen: BTreeSet<_> = counted.iter().filter_map(|it| Some(evidence.cargo_of(it)?.payload)).collect();
+    let seen: BTreeSet<_> =
+        counted.iter().filter_map(|it| Some(evidence.cargo_of(it)?.payload)).collect();
     if seen.len() == vector.lengths.len() {
         let verb = if is_empty { "passed on" } else { evidence.rightly() };
         return case.result(Verdict::Pass, format!("{} {verb}", packets(counted.len())));
@@ -126,7 +128,8 @@ fn by_stand_ins(evidence: Evidence<'_>, case: &Case, vector: &Vector) -> TestRes
         return evidence.describe_flaws(case.result(Verdict::Fail, ""), &flawed, others.len());
     }
     let is_declared = evidence.trial.habit != Habit::KeepsPackets;
-    let had_chance = evidence.seen.breakdown.is_none() && evidence.seen.examination.missing.is_empty();
+    let had_chance =
+        evidence.seen.breakdown.is_none() && evidence.seen.examination.missing.is_empty();
     let is_scrambler = evidence.trial.role == Role::Scrambler;
     let is_hopeless = vector.stand_in == StandIn::None || vector.only_length() == Some(0);
     if is_declared && (is_hopeless || had_chance && is_scrambler) {

@@ -1,7 +1,7 @@
 //! Choosing the trials for one role and profile of a target.
 
-mod workshop;
 mod payloads;
+mod workshop;
 
 use std::time::Duration;
 
@@ -111,7 +111,8 @@ impl Plan {
                 }
             };
             let is_wanted = wants_streams || cases.iter().any(|case| plan.filter.takes(&case.id));
-            if !(positions.next().is_some_and(|position| selection.has_turn(position)) && is_wanted) {
+            if !(positions.next().is_some_and(|position| selection.has_turn(position)) && is_wanted)
+            {
                 continue;
             }
             let shop = Workshop::new(candidate, &name, selection.seed)?;

@@ -46,16 +46,18 @@ struct Bond {
 
 pub(super) fn orders<'a>(shop: &Workshop<'_>, library: &'a Library) -> Vec<Order<'a>> {
     let members: Vec<_> = library.cases().iter().filter_map(|case| member(shop, case)).collect();
-    let Some(shared_key) = members.first().map(|member| &member.payload.key) else {
+    let Some(shared_key) = most_used_key(&members) else {
         return without_vectors(shop);
     };
     let (mut orders, mut groups) = (Vec::new(), Vec::<(Bond, Vec<Member<'a>>)>::new());
     for &member in &members {
-        match bond(shop, member, member.payload.key == *shared_key) {
-            Ok(bond) => match groups.iter_mut().find(|(it, all)| *it == bond && all.len() < MAX_CASES) {
-                Some((_, group)) => group.push(member),
-                None => groups.push((bond, vec![member])),
-            },
+        match bond(shop, member, *member.payload.key == *shared_key) {
+            Ok(bond) => {
+                match groups.iter_mut().find(|(it, all)| *it == bond && all.len() < MAX_CASES) {
+                    Some((_, group)) => group.push(member),
+                    None => groups.push((bond, vec![member])),
+                }
+            }
             Err(reason) => {
                 let cases = vec![case(shop, member, 0, None)];
                 orders.push(Order { name: String::new(), cases, make: Err(reason) });
@@ -90,13 +92,20 @@ fn member<'a>(shop: &Workshop<'_>, case: &'a scramcheck_vectors::Case) -> Option
     (is_named && shop.profile.algorithm() == Some(algorithm)).then_some(Member { case, payload })
 }
 
+fn most_used_key<'a>(members: &[Member<'a>]) -> Option<&'a [u8]> {
+    let mut keys: Vec<_> = members.iter().map(|member| &member.payload.key[..]).collect();
+    keys.sort_unstable();
+    keys.chunk_by(|a, b| a == b).max_by_key(|same| same.len()).map(|same| same[0])
+}
+
 /// A profile with no cipher, or with a secret one, is still judged on a stream.
 fn without_vectors(shop: &Workshop<'_>) -> Vec<Order<'static>> {
     let mut orders = Vec::new();
     let is_secret = shop.profile.key_travel() != KeyTravel::None;
     if is_secret {
         let cited = citations::with_content(Vec::new(), shop.profile, shop.role());
-        let cases = vec![Case::new(crate::run::judge::Check::Content.id(), cited, Subject::Scenario(None))];
+        let cases =
+            vec![Case::new(crate::run::judge::Check::Content.id(), cited, Subject::Scenario(None))];
         let reason = "the payload was not judged: the cipher is secret, and only `interop` can \
                       try one implementation against another";
         orders.push(Order { name: String::new(), cases, make: Err(reason.into()) });
@@ -155,7 +164,10 @@ fn case(shop: &Workshop<'_>, member: Member<'_>, cargo: usize, parity: Option<Pa
     let Member { case, payload } = member;
     let stand_in = if case.id.contains("/len-") {
         StandIn::SameLength
-    } else if case.id.contains("/edge-key/") || payload.session_word.is_some() || payload.id.is_some() {
+    } else if case.id.contains("/edge-key/")
+        || payload.session_word.is_some()
+        || payload.id.is_some()
+    {
         StandIn::Any
     } else {
         StandIn::None
@@ -166,7 +178,11 @@ fn case(shop: &Workshop<'_>, member: Member<'_>, cargo: usize, parity: Option<Pa
     Case {
         provisional: case.provisional,
         only_warns: case.validity == Validity::Acceptable || case.provisional,
-        ..Case::new(&case.id, requirements, Subject::Vector(Vector { cargo, lengths, parity, stand_in }))
+        ..Case::new(
+            &case.id,
+            requirements,
+            Subject::Vector(Vector { cargo, lengths, parity, stand_in }),
+        )
     }
 }
 
@@ -179,7 +195,8 @@ fn draft(shop: &Workshop<'_>, bond: &Bond, members: &[Member<'_>], is_main: bool
         (false, false) => FRAME * (3 + members.len() as u32 / 6),
     };
     let mut programme = shop.programme(body);
-    let clear = |member: &Member<'_>| member.payload.packets.iter().map(|it| it.clear.to_vec()).collect();
+    let clear =
+        |member: &Member<'_>| member.payload.packets.iter().map(|it| it.clear.to_vec()).collect();
     programme.cargo = members.iter().map(clear).collect();
     programme.every_length = every_length;
     let mut setup = shop.setup(bond.keys.clone());
@@ -200,9 +217,14 @@ fn draft(shop: &Workshop<'_>, bond: &Bond, members: &[Member<'_>], is_main: bool
     for slot in draft.stimulus.slots_of(Service::FIRST) {
         let literal = slot.cargo.map(|at| &members[at.cargo].payload.packets[at.payload].scrambled);
         match (slot.duty, literal) {
-            (Duty::Scramble, _) => slot.literal = literal.map(|bytes| (bond.parity, bytes.to_vec())),
+            (Duty::Scramble, _) => {
+                slot.literal = literal.map(|bytes| (bond.parity, bytes.to_vec()))
+            }
             (_, Some(literal)) => slot.send_as(bond.parity.into(), literal),
-            _ if bond.parity == Parity::Odd && slot.time >= switch && slot.sent_parity().is_some() => {
+            _ if bond.parity == Parity::Odd
+                && slot.time >= switch
+                && slot.sent_parity().is_some() =>
+            {
                 slot.send_under(Parity::Odd, &*cipher);
             }
             _ => {}

@@ -42,9 +42,13 @@ pub(in crate::run) struct Workshop<'a> {
 impl<'a> Workshop<'a> {
     pub(in crate::run) fn new(candidate: &'a Candidate, name: &'a str, seed: u64) -> Result<Self> {
         let profile = candidate.profile.transport().ok_or_else(|| {
-            Error::usage(format_args!("{} is not a profile for transport streams", candidate.profile))
+            Error::usage(format_args!(
+                "{} is not a profile for transport streams",
+                candidate.profile
+            ))
         })?;
-        let digest = Sha256::digest(format!("{} {} {name} {seed}", candidate.profile, candidate.role));
+        let digest =
+            Sha256::digest(format!("{} {} {name} {seed}", candidate.profile, candidate.role));
         let seed = digest.iter().take(8).fold(0, |seed, &byte| seed << 8 | u64::from(byte));
         Ok(Self { profile, candidate, name, seed })
     }
@@ -95,7 +99,7 @@ impl<'a> Workshop<'a> {
             && format.travel == KeyTravel::EvenOddOrList;
         match bytes[..].try_into() {
             // A control word without its checksum bytes would test those, and not the scenario.
-            Ok(word) if is_csa_word => Csa::with_checksums(word).into(),
+            Ok(word) if is_csa_word => Secret::from(Csa::with_checksums(word)),
             _ => Secret::new(&bytes).expect("no key is longer than a secret"),
         }
     }

@@ -89,7 +89,8 @@ fn private_bytes(shop: &Workshop<'_>) -> Result<Draft> {
 }
 
 fn with_escrows(shop: &Workshop<'_>, options: &[u8]) -> Result<Draft> {
-    let escrow = |&option: &u8| Some((option, Secret::new(&shop.noise(option.into(), Escrow::LEN))?));
+    let escrow =
+        |&option: &u8| Some((option, Secret::new(&shop.noise(option.into(), Escrow::LEN))?));
     let keys = Keys { escrows: options.iter().filter_map(escrow).collect(), ..shop.keys() };
     let setup = Setup { escrow_option: Some(ESCROW_OPTION), ..shop.setup(keys) };
     shop.draft(&shop.programme(BRIEF), &setup)

@@ -104,7 +104,9 @@ fn staggered(shop: &Workshop<'_>) -> Result<Draft> {
     }
     // Sooner and not later, because an ECM has the next word long before it is used, and may drop
     // the last as soon as its period ends.
-    for ((pid, head_start), periods) in Service::FIRST.audio().into_iter().zip(HEAD_STARTS).zip(periods) {
+    for ((pid, head_start), periods) in
+        Service::FIRST.audio().into_iter().zip(HEAD_STARTS).zip(periods)
+    {
         for (start, parity, cipher) in periods.into_iter().skip(1) {
             let early = start.saturating_sub(head_start)..start;
             let moved = slots.iter_mut().filter(|it| it.pid() == pid && early.contains(&it.time));

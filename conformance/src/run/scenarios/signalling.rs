@@ -74,7 +74,8 @@ pub(super) fn has_sister_cipher(profile: &dyn TransportProfile) -> bool {
 }
 
 fn unsignal(pmt: &mut Pmt) {
-    let is_other = |it: &Descriptor| ![DescriptorTag::CA, DescriptorTag::SCRAMBLING].contains(&it.tag());
+    let is_other =
+        |it: &Descriptor| ![DescriptorTag::CA, DescriptorTag::SCRAMBLING].contains(&it.tag());
     pmt.descriptors.retain(is_other);
     pmt.components.iter_mut().for_each(|component| component.descriptors.retain(is_other));
 }
@@ -138,7 +139,10 @@ fn clear_and_back(shop: &Workshop<'_>) -> Result<Draft> {
     let interlude = interlude(stimulus);
     // The packets stay clear until a receiver has had the time to read the PMT and an ECM.
     let clear = interlude.start..interlude.end + TRANSITION / 2;
-    stimulus.slots_of(Service::FIRST).filter(|it| clear.contains(&it.time)).for_each(Slot::send_clear);
+    stimulus
+        .slots_of(Service::FIRST)
+        .filter(|it| clear.contains(&it.time))
+        .for_each(Slot::send_clear);
     stimulus.edit_pmt(Service::FIRST, |time, pmt| {
         if interlude.contains(&time) {
             unsignal(pmt);
@@ -153,8 +157,13 @@ fn growing_pmt(shop: &Workshop<'_>) -> Result<Draft> {
     let [_, newcomer] = Service::FIRST.audio();
     let update = stimulus.body.start + BRIEF;
     // The component starts when its first ECM can have been out for long enough.
-    let is_old = |slot: &Slot| slot.time < update + PHASE || !scramcheck_reference::ts::Packet::new(&slot.sent).unit_start();
-    for slot in stimulus.slots.iter_mut().filter(|it| it.pid() == newcomer).take_while(|it| is_old(it)) {
+    let is_old = |slot: &Slot| {
+        slot.time < update + PHASE
+            || !scramcheck_reference::ts::Packet::new(&slot.sent).unit_start()
+    };
+    for slot in
+        stimulus.slots.iter_mut().filter(|it| it.pid() == newcomer).take_while(|it| is_old(it))
+    {
         *slot = Slot::new(NULL_PACKET, slot.time);
     }
     stimulus.edit_pmt(Service::FIRST, |time, pmt| {
