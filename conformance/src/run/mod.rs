@@ -13,6 +13,7 @@ mod diagnose;
 mod drive;
 mod examine;
 mod filter;
+mod fuzz;
 pub(crate) mod hierarchy;
 mod judge;
 mod observation;
@@ -28,6 +29,7 @@ mod trial;
 
 pub(crate) use self::diagnose::Diagnoser;
 pub(crate) use self::filter::Filter;
+pub(crate) use self::fuzz::Fuzzer;
 pub(crate) use self::judge::{Check, Outcome};
 pub(crate) use self::observation::Observation;
 pub(crate) use self::plan::{Candidate, Plan, Selection};

@@ -1,7 +1,5 @@
 //! What one trial showed.
 
-use std::sync::Arc;
-
 use scramcheck_reference::ts::{Packet, ProgramTracker, SectionError, TableEvent};
 use scramcheck_reports::{Evidence, Role, TestResult};
 
@@ -75,7 +73,7 @@ impl Observation {
                 let came = if self.output.packets.is_empty() { "output.bin" } else { "output.ts" };
                 [
                     Evidence::new(name("input.ts"), trial.job().input),
-                    Evidence::new(name(came), Arc::from(&self.exchange.output[..])),
+                    Evidence::new(name(came), &self.exchange.output[..]),
                 ]
             });
             result.evidence.extend_from_slice(files);

@@ -7,10 +7,10 @@ use scramcheck_reports::{Command, Report, Role, TestResult, Timeline, Verdict};
 
 use super::drive::Driver;
 use super::{
-    Candidate, Check, Diagnoser, Outcome, Plan, Selection, hierarchy, parallel, scenarios,
+    Candidate, Check, Diagnoser, Outcome, Plan, Selection, Trial, hierarchy, parallel, scenarios,
 };
 use crate::error::{Error, Result};
-use crate::target::{Entry, Target, Unreachable};
+use crate::target::{Entry, Link, Target, Unreachable};
 use crate::{interrupt, reference_cases, rules};
 
 /// A target, and how it is to be tested.
@@ -139,7 +139,7 @@ impl Session<'_> {
         plan: &Plan,
         jobs: usize,
     ) -> Result<Vec<Outcome>> {
-        let send = |link: &mut _, driver: &mut Driver, trial: &super::Trial| {
+        let send = |link: &mut dyn Link, driver: &mut Driver, trial: &Trial| {
             self.progress.set_message(format!("{} {}: {}", entry.profile, entry.role, trial.name));
             let outcome = driver.send(link, trial);
             self.progress.inc(1);

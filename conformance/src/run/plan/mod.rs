@@ -8,12 +8,13 @@ use std::time::Duration;
 use scramcheck_reports::{Role, Shard, TestResult, Verdict};
 use scramcheck_vectors::Library;
 
+pub(super) use self::payloads::payload_for;
 pub(super) use self::workshop::{Draft, Workshop};
 use super::judge::Check;
 use super::scenarios::{self, Scenario};
 use super::trial::{Case, Subject, Trial};
 use super::{Filter, citations, signalling};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::keys::Keys;
 use crate::profile::Profile;
 use crate::target::{Entry, Features};
@@ -78,12 +79,14 @@ pub(crate) struct Plan {
     pub(super) filter: Filter,
 }
 
+type Maker<'a> = Box<dyn FnOnce(&Workshop<'_>) -> Result<Draft> + 'a>;
+
 /// A trial before its stream is made.
 struct Order<'a> {
     name: String,
     cases: Vec<Case>,
     /// Makes the trial, or says why the target cannot take it.
-    make: Result<Box<dyn FnOnce(&Workshop<'_>) -> Result<Draft> + 'a>, String>,
+    make: Result<Maker<'a>, String>,
 }
 
 impl Plan {
@@ -91,7 +94,7 @@ impl Plan {
     /// that a case that is run alone meets what it met in the full run.
     pub(crate) fn new(candidate: &Candidate, selection: &Selection<'_>) -> Result<Self> {
         let shop = Workshop::new(candidate, "plan", selection.seed)?;
-        let mut orders = payloads::orders(&shop, selection.library);
+        let mut orders = payloads::orders(&shop, selection.library.cases());
         let applying = scenarios::all().filter(|scenario| scenario.applies(&shop));
         orders.extend(applying.map(|scenario| scenario_order(&shop, scenario)));
 
@@ -129,6 +132,23 @@ impl Plan {
             plan.trials.push(shop.finish(draft, cases));
         }
         Ok(plan)
+    }
+
+    /// The one trial that carries `cases`, which must be payload vectors with a key in common.
+    pub(super) fn of_vectors(
+        candidate: &Candidate,
+        cases: &[scramcheck_vectors::Case],
+        seed: u64,
+    ) -> Result<Self> {
+        let mut trials = Vec::new();
+        for Order { name, cases, make } in
+            payloads::orders(&Workshop::new(candidate, "plan", seed)?, cases)
+        {
+            let shop = Workshop::new(candidate, &name, seed)?;
+            let draft = make.map_err(Error::usage)?(&shop)?;
+            trials.push(shop.finish(Draft { judges_signalling: false, ..draft }, cases));
+        }
+        Ok(Self::of_trials(candidate.profile, candidate.role, trials))
     }
 
     /// A plan of trials that are there already, such as those of a test pack.

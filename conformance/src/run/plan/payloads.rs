@@ -6,11 +6,12 @@ use scramcheck_reference::cipher::{Algorithm, Key};
 use scramcheck_reference::ts::Parity;
 use scramcheck_reports::Role;
 use scramcheck_vectors::body::{Cipher, Payload};
-use scramcheck_vectors::{Body, Library, Validity};
+use scramcheck_vectors::{Body, Validity};
 
 use super::{Draft, Order, Workshop};
 use crate::error::{Place, Result};
 use crate::keys::{KeyTravel, Keys, Secret};
+use crate::profile::Profile;
 use crate::run::citations;
 use crate::run::trial::{Case, Habit, StandIn, Subject, Vector, parity_name};
 use crate::stimulus::{Duty, FRAME, Service};
@@ -44,8 +45,12 @@ struct Bond {
     only_warns: bool,
 }
 
-pub(super) fn orders<'a>(shop: &Workshop<'_>, library: &'a Library) -> Vec<Order<'a>> {
-    let members: Vec<_> = library.cases().iter().filter_map(|case| member(shop, case)).collect();
+pub(super) fn orders<'a>(
+    shop: &Workshop<'_>,
+    vectors: &'a [scramcheck_vectors::Case],
+) -> Vec<Order<'a>> {
+    let member = |case| Some(Member { case, payload: payload_for(shop.candidate.profile, case)? });
+    let members: Vec<_> = vectors.iter().filter_map(member).collect();
     let Some(shared_key) = most_used_key(&members) else {
         return without_vectors(shop);
     };
@@ -78,8 +83,11 @@ pub(super) fn orders<'a>(shop: &Workshop<'_>, library: &'a Library) -> Vec<Order
     orders
 }
 
-/// The vector, if it is for this profile.
-fn member<'a>(shop: &Workshop<'_>, case: &'a scramcheck_vectors::Case) -> Option<Member<'a>> {
+/// The values of a case, if it is a payload vector for `profile`.
+pub(in crate::run) fn payload_for(
+    profile: Profile,
+    case: &scramcheck_vectors::Case,
+) -> Option<&Payload> {
     let Body::Payload(payload) = &case.body else { return None };
     let algorithm = match payload.cipher {
         Cipher::Idsa => Algorithm::Idsa,
@@ -88,8 +96,8 @@ fn member<'a>(shop: &Workshop<'_>, case: &'a scramcheck_vectors::Case) -> Option
         _ => return None,
     };
     let profiles = &payload.profiles;
-    let is_named = profiles.is_empty() || profiles.iter().any(|name| name == shop.profile_name());
-    (is_named && shop.profile.algorithm() == Some(algorithm)).then_some(Member { case, payload })
+    let is_named = profiles.is_empty() || profiles.iter().any(|name| name == profile.name());
+    (is_named && profile.transport()?.algorithm() == Some(algorithm)).then_some(payload)
 }
 
 fn most_used_key<'a>(members: &[Member<'a>]) -> Option<&'a [u8]> {

@@ -33,7 +33,7 @@ pub(in crate::run) struct Draft {
 #[derive(Debug)]
 pub(in crate::run) struct Workshop<'a> {
     pub(in crate::run) profile: &'static dyn TransportProfile,
-    candidate: &'a Candidate,
+    pub(super) candidate: &'a Candidate,
     name: &'a str,
     /// Differs between trials, so that what a device has left of one is not taken for the next.
     seed: u64,
@@ -55,10 +55,6 @@ impl<'a> Workshop<'a> {
 
     pub(in crate::run) fn role(&self) -> Role {
         self.candidate.role
-    }
-
-    pub(super) fn profile_name(&self) -> &'static str {
-        self.candidate.profile.name()
     }
 
     pub(in crate::run) fn has(&self, feature: Feature) -> bool {
@@ -163,6 +159,7 @@ impl<'a> Workshop<'a> {
             service: Some(Service::FIRST.number()),
             pids: Service::FIRST.components().into(),
             crypto_period: setup.crypto_period.filter(|_| scrambles),
+            ..Bindings::default()
         };
         Ok(Draft { stimulus, bindings, hasty_keys: None, proviso: None, judges_signalling: false })
     }
