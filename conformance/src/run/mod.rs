@@ -18,7 +18,6 @@ pub(crate) mod hierarchy;
 mod judge;
 mod observation;
 mod parallel;
-mod pattern;
 mod plan;
 mod relay;
 pub(crate) mod scenarios;

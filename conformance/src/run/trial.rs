@@ -4,7 +4,7 @@ use scramcheck_reference::ts::Parity;
 use scramcheck_reports::{Role, TestResult, Verdict};
 use serde::{Deserialize, Serialize};
 
-use crate::keys::Keys;
+use crate::keys::{KeyTravel, Keys};
 use crate::profile::{Profile, TransportProfile};
 use crate::stimulus::{Duty, Stimulus};
 use crate::target::{Bindings, Feature, Features, Job};
@@ -35,6 +35,14 @@ impl Trial {
 
     pub(super) fn transport(&self) -> &'static dyn TransportProfile {
         self.profile.transport().expect("trials are planned for transport profiles only")
+    }
+
+    /// Whether there is more than one control word, so that a scrambler picks when to change.
+    pub(super) fn has_changing_keys(&self) -> bool {
+        let keys = &self.bindings.keys;
+        self.transport().key_travel() == KeyTravel::Ecm
+            || keys.odd_key.is_some()
+            || !keys.list.is_empty()
     }
 
     /// Whether nothing in this stream may fail the target: see [`Case::only_warns`].

@@ -9,7 +9,6 @@ use scramcheck_reports::Difference;
 
 use super::align::{Lane, align};
 use super::{Basis, Examination, Flaw, Output, Sighting, is_owed};
-use crate::keys::KeyTravel;
 use crate::run::trial::Trial;
 use crate::stimulus::{Duty, Slot};
 
@@ -121,10 +120,7 @@ fn wrong_marking(expected: ScramblingControl, got: Packet<'_>) -> Wrong {
 fn scrambled(trial: &Trial, slot: &Slot, output: &Output, position: usize) -> Wrong {
     let (got, payload, clear) =
         (output.packet(position), output.payload(position), slot.clear_payload());
-    let (control, keys) = (got.scrambling(), &trial.bindings.keys);
-    let has_odd_key = trial.transport().key_travel() == KeyTravel::Ecm
-        || keys.odd_key.is_some()
-        || !keys.list.is_empty();
+    let (control, has_odd_key) = (got.scrambling(), trial.has_changing_keys());
     let is_marked =
         control == ScramblingControl::Even || control == ScramblingControl::Odd && has_odd_key;
     let is_leak = control == ScramblingControl::Clear && payload == clear;

@@ -11,6 +11,9 @@ use crate::run::citations;
 use crate::run::examine::{Basis, Flaw, Sighting};
 use crate::run::trial::{Subject, Trial};
 
+/// The symptom of a scrambler that is slow to start.
+pub(in crate::run) const CLEAR_LEAD_IN: &str = "clear-lead-in";
+
 /// One such demand. Its results from all the trials are combined into one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Check {
@@ -120,13 +123,15 @@ impl Check {
                 (result, early @ 1..) if result.verdict == Verdict::Pass => {
                     let message =
                         format!("{} came out clear before scrambling began", packets(early));
-                    self.result(trial, Verdict::Warn, message).with_symptom("clear-lead-in")
+                    self.result(trial, Verdict::Warn, message).with_symptom(CLEAR_LEAD_IN)
                 }
                 (result, _) => result,
             },
         };
         // A receiver cannot be blamed for anything that it does with a provisional key message.
-        if profile.is_provisional() && (self == Self::Content || trial.role == Role::Descrambler) {
+        if profile.payload_is_provisional()
+            && (self == Self::Content || trial.role == Role::Descrambler)
+        {
             make_provisional(&mut result);
         }
         Some(result)

@@ -8,7 +8,9 @@ use std::collections::BTreeSet;
 
 use scramcheck_reports::{Place, Role, TestResult, Verdict, combine};
 
+pub(super) use self::checks::CLEAR_LEAD_IN;
 pub(crate) use self::checks::Check;
+pub(super) use self::scenario::unmet_proviso;
 use super::examine::{Basis, Flaw, Sighting};
 use super::trial::{Subject, Trial};
 use super::{Observation, Plan};
@@ -70,7 +72,7 @@ impl Plan {
                 results.push(scenario::judge(evidence, case, proviso));
             }
         }
-        if trial.transport().is_provisional() {
+        if trial.transport().payload_is_provisional() {
             results.iter_mut().for_each(make_provisional);
         }
         if !trial.only_warns() {
@@ -80,7 +82,8 @@ impl Plan {
                 self.filter.takes(&result.id) || is_breakdown && !self.filter.skips(&result.id)
             };
             let rules = seen.signalling.results.iter().filter(|_| seen.breakdown.is_none());
-            results.extend(checks::judge_all(evidence).chain(rules.cloned()).filter(is_wanted));
+            let of_stream = checks::judge_all(evidence).chain(rules.cloned());
+            results.extend(of_stream.filter(is_wanted).map(TestResult::per_stream));
         }
         let is_failed = |it: &&mut TestResult| matches!(it.verdict, Verdict::Fail | Verdict::Warn);
         seen.document(trial, results.iter_mut().filter(is_failed));

@@ -1,39 +1,49 @@
 //! The verdict on a scenario.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use scramcheck_reference::biss::{self, Ecm, EscrowOption};
 use scramcheck_reference::ts::{Packet, Parity, Pid, PidMap, ProgramTracker, SectionAssembler};
 use scramcheck_reports::{TestResult, Verdict};
 
 use super::{Evidence, packets};
-use crate::run::trial::{Case, Proviso};
+use crate::run::Observation;
+use crate::run::examine::Sighting;
+use crate::run::trial::{Case, Proviso, Subject, Trial};
 use crate::stimulus::Duty;
 
 /// With a larger share of the body lost on the way, what is left shows too little.
 const MAX_LOST_SHARE: f64 = 0.5;
 
 pub(super) fn judge(evidence: Evidence<'_>, case: &Case, proviso: Option<Proviso>) -> TestResult {
-    if let Some(unmet) =
-        (proviso == Some(Proviso::WordEnteredTooSoon)).then(|| haste(evidence, case)).flatten()
+    if proviso == Some(Proviso::WordEnteredTooSoon)
+        && let Some(proves_nothing) = haste(evidence, case)
     {
-        return unmet;
+        return proves_nothing;
     }
-    let content =
-        judge_content(evidence, |verdict, message| case.result(verdict, message), |_| true);
-    let unmet = match proviso.filter(|_| content.verdict == Verdict::Pass) {
-        Some(Proviso::Periods(wanted)) => periods(evidence, case, wanted),
-        Some(Proviso::EscrowOption(option)) => escrow_option(evidence, case, EscrowOption(option)),
-        Some(Proviso::WordEnteredTooSoon) | None => None,
-    };
-    unmet.unwrap_or(content)
+    let result = |verdict, message| case.result(verdict, message);
+    let content = judge_content(evidence, result, |_| true);
+    let is_right = content.verdict == Verdict::Pass;
+    is_right.then(|| unmet_proviso(evidence.trial, evidence.seen)).flatten().unwrap_or(content)
+}
+
+/// The result of a trial's scenario, if what it asks beyond right content is not met.
+pub(in crate::run) fn unmet_proviso(trial: &Trial, seen: &Observation) -> Option<TestResult> {
+    let evidence = Evidence { trial, seen, reported: &BTreeSet::new() };
+    trial.cases.iter().find_map(|case| match case.subject {
+        Subject::Scenario(Some(Proviso::Periods(wanted))) => periods(evidence, case, wanted),
+        Subject::Scenario(Some(Proviso::EscrowOption(option))) => {
+            escrow_option(evidence, case, EscrowOption(option))
+        }
+        _ => None,
+    })
 }
 
 /// Whether all the content that `counts` came out right, and enough of it to tell.
 pub(super) fn judge_content(
     evidence: Evidence<'_>,
     result: impl Fn(Verdict, String) -> TestResult,
-    counts: impl Fn(&crate::run::examine::Sighting) -> bool,
+    counts: impl Fn(&Sighting) -> bool,
 ) -> TestResult {
     let sightings: Vec<_> = evidence.sightings().iter().filter(|it| counts(it)).collect();
     let flawed = evidence.flawed(sightings.iter().copied());
@@ -95,7 +105,7 @@ fn has_unseen_phase(evidence: Evidence<'_>) -> bool {
 
 fn periods(evidence: Evidence<'_>, case: &Case, wanted: u8) -> Option<TestResult> {
     let mut by_pid = BTreeMap::<Pid, Vec<Parity>>::new();
-    for sighting in evidence.sightings().iter().filter(|sighting| sighting.is_telling()) {
+    for sighting in evidence.sightings().iter() {
         by_pid.entry(sighting.pid).or_default().extend(sighting.parity);
     }
     let count = |parities: &Vec<Parity>| parities.chunk_by(|a, b| a == b).count();

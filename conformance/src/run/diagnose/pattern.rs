@@ -5,7 +5,7 @@ use std::fmt::Display;
 
 use scramcheck_reports::Difference;
 
-use super::examine::{Flaw, Sighting};
+use crate::run::examine::{Flaw, Sighting};
 
 /// More lengths than this are summed up, not listed.
 const MAX_LISTED: usize = 6;

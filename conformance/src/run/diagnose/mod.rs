@@ -1,0 +1,189 @@
+//! Naming the fault behind the failures of a run.
+//!
+//! Each known fault is put through the trials that the target went through. It is named only if it
+//! does what the target did in every one of them, those that passed included.
+
+mod pattern;
+mod signature;
+
+use std::collections::BTreeSet;
+use std::collections::hash_map::{Entry, HashMap};
+
+use scramcheck_reports::{Role, TestResult, Verdict};
+
+use self::signature::{Agreement, Finding, Signature};
+use super::{Observation, Outcome, Plan, Trial};
+use crate::faults::{self, Suspect};
+use crate::target::{Features, Link};
+
+/// Explains the failures of one plan. It remembers what each fault did, so one diagnoser is quicker
+/// than several for many targets.
+#[derive(Debug)]
+pub(crate) struct Diagnoser<'a> {
+    plan: &'a Plan,
+    suspects: Vec<Suspect>,
+    /// By suspect and trial.
+    replays: HashMap<(usize, usize), Signature>,
+}
+
+/// What the target did in one trial.
+struct Exhibit<'a> {
+    number: usize,
+    trial: &'a Trial,
+    seen: &'a Observation,
+    signature: Signature,
+}
+
+impl<'a> Diagnoser<'a> {
+    pub(crate) fn new(plan: &'a Plan) -> Self {
+        let suspects = faults::suspects(plan.profile, plan.role).collect();
+        Self { plan, suspects, replays: HashMap::new() }
+    }
+
+    /// Gives each failure and warning its diagnosis, or failing that the pattern of the evidence.
+    pub(crate) fn explain(&mut self, outcomes: &[Outcome], results: &mut [TestResult]) {
+        if !results.iter().any(is_finding) {
+            return;
+        }
+        let mut exhibits = Vec::new();
+        for (number, (trial, outcome)) in self.plan.trials.iter().zip(outcomes).enumerate() {
+            // Only a device takes a second word in mid-stream, so no fault can be replayed on that.
+            if let (Ok(seen), None) = (outcome, &trial.hasty_keys) {
+                exhibits.push(Exhibit {
+                    number,
+                    trial,
+                    seen,
+                    signature: Signature::new(trial, seen),
+                });
+            }
+        }
+        // Where the standard leaves a choice, the target's choice is no part of its fault.
+        let has_firm_fault =
+            exhibits.iter().any(|it| !it.trial.only_warns() && it.signature.shows_a_fault());
+        let (mut exhibits, apart): (Vec<_>, Vec<_>) =
+            exhibits.into_iter().partition(|it| !(has_firm_fault && it.trial.only_warns()));
+        // Most suspects fall at the first trial that shows the fault.
+        exhibits.sort_by_key(|exhibit| !exhibit.signature.shows_a_fault());
+
+        if exhibits.first().is_some_and(|first| first.signature.shows_a_fault()) {
+            let is_apart =
+                |id: &str| apart.iter().flat_map(|it| &it.trial.cases).any(|case| case.id == id);
+            let explained = results.iter_mut().filter(|it| is_finding(it) && !is_apart(&it.id));
+            self.explain_content(&exhibits, explained);
+        }
+        faults::diagnosis::from_findings(results);
+    }
+
+    fn explain_content<'r>(
+        &mut self,
+        exhibits: &[Exhibit<'_>],
+        results: impl Iterator<Item = &'r mut TestResult>,
+    ) {
+        let of_rules: BTreeSet<_> = exhibits
+            .iter()
+            .flat_map(|it| it.signature.failed_rules.union(&it.signature.warned_rules))
+            .collect();
+        let mut fitting: Vec<_> = (0..self.suspects.len())
+            .filter_map(|suspect| Some((suspect, self.try_on(suspect, exhibits, &of_rules)?)))
+            .collect();
+        let most = fitting.iter().map(|(_, explained)| explained.len()).max();
+        fitting.retain(|(_, explained)| Some(explained.len()) == most);
+        let diagnosis =
+            faults::diagnose(fitting.iter().map(|&(suspect, _)| self.suspects[suspect].fault));
+
+        let playing = exhibits.iter().filter(|exhibit| !exhibit.trial.must_not_play());
+        let sightings: Vec<_> = playing.flat_map(|it| &it.seen.examination.sightings).collect();
+        let pattern = diagnosis.is_none().then(|| pattern::describe(&sightings)).flatten();
+        for result in results {
+            let finding = (result.id.clone(), result.symptom.clone());
+            let is_explained = match of_rules.contains(&finding) {
+                true => fitting.first().is_some_and(|(_, explained)| explained.contains(&finding)),
+                false => result.symptom.as_deref() != Some(super::judge::CLEAR_LEAD_IN),
+            };
+            if is_explained {
+                result.diagnosis.clone_from(&diagnosis);
+                result.pattern = pattern.clone().filter(|_| result.difference.is_some());
+            }
+        }
+    }
+
+    /// If the suspect reproduces every exhibit: the findings of the stream rules that it explains
+    /// too. The target may have others, from a second fault in its signalling.
+    fn try_on(
+        &mut self,
+        suspect: usize,
+        exhibits: &[Exhibit<'_>],
+        of_rules: &BTreeSet<&Finding>,
+    ) -> Option<BTreeSet<Finding>> {
+        let leaks = exhibits.iter().all(|it| it.signature.only_leaks())
+            && exhibits.iter().any(|it| it.signature.leaks_at_random());
+        let (mut implementation, mut explained) = (self.suspects[suspect], BTreeSet::new());
+        let mut leaks_alike = false;
+        for exhibit in exhibits {
+            let replay = match self.replays.entry((suspect, exhibit.number)) {
+                Entry::Occupied(known) => known.into_mut(),
+                Entry::Vacant(unknown) => {
+                    let exchange = implementation.exchange(&exhibit.trial.job()).ok()?;
+                    unknown.insert(Signature::new(
+                        exhibit.trial,
+                        &Observation::new(exhibit.trial, exchange),
+                    ))
+                }
+            };
+            // Which packets a leak takes is chance, so no replay would hit the same ones.
+            let fits = if leaks {
+                replay.only_leaks()
+            } else {
+                reproduces(implementation, replay, exhibit)
+            };
+            if !fits
+                || replay.unmet != exhibit.signature.unmet
+                || !replay.failed_rules.iter().all(|it| of_rules.contains(it))
+            {
+                return None;
+            }
+            leaks_alike |= replay.leaks_at_random();
+            explained.extend(
+                replay
+                    .failed_rules
+                    .union(&replay.warned_rules)
+                    .filter(|it| of_rules.contains(it))
+                    .cloned(),
+            );
+        }
+        (leaks_alike || !leaks).then_some(explained)
+    }
+}
+
+fn is_finding(result: &TestResult) -> bool {
+    matches!(result.verdict, Verdict::Fail | Verdict::Warn)
+}
+
+fn reproduces(suspect: Suspect, replay: &Signature, exhibit: &Exhibit<'_>) -> bool {
+    let agreement = exhibit.signature.agreement(replay);
+    let chooses_its_keys =
+        exhibit.trial.role == Role::Scrambler && exhibit.trial.has_changing_keys();
+    if agreement == Agreement::Exact || !chooses_its_keys {
+        return agreement == Agreement::Exact;
+    }
+    // The target's control words, or its moments of changing them, are not the suspect's. But a
+    // descrambler with the same fault undoes a scrambler's, whatever they are.
+    let both_garble =
+        replay.garbles() && exhibit.signature.garbles() && exhibit.signature.is_by_packets();
+    match suspect.in_role(Role::Descrambler) {
+        Some(twin) => both_garble && undoes(twin, exhibit),
+        // All wrong under unknown keys is how any fault looks, unless a rule says more.
+        None => {
+            agreement == Agreement::InKind
+                && (!replay.failed_rules.is_empty() || !exhibit.trial.judges_signalling)
+        }
+    }
+}
+
+fn undoes(mut descrambler: Suspect, exhibit: &Exhibit<'_>) -> bool {
+    let trial = exhibit.trial.relayed(&exhibit.trial.name, exhibit.seen, &Features::default());
+    let Ok(mut exchange) = descrambler.exchange(&trial.job()) else { return false };
+    // What the link lost is not in the relayed stream, but an ECM that it needs may be among that.
+    exchange.lossy = exhibit.seen.exchange.lossy;
+    !Signature::new(&trial, &Observation::new(&trial, exchange)).shows_a_fault()
+}
