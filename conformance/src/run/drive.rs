@@ -1,12 +1,14 @@
 //! Sending trials through a link.
 
+use indicatif::ProgressBar;
 use scramcheck_reports::Role;
 
 use super::plan::{Candidate, Workshop};
-use super::{Observation, Outcome, Plan, Trial};
+use super::{Observation, Outcome, Plan, Trial, parallel};
 use crate::error::Result;
-use crate::stimulus::FRAME;
-use crate::target::{Ending, Job, Link, Unreachable};
+use crate::interrupt;
+use crate::stimulus::{Duty, FRAME};
+use crate::target::{Ending, Entry, Job, Link, Unreachable};
 
 /// With this many packets of a component missing in a row, a buffer has overflowed.
 const OVERFLOW_LENGTH: usize = 7;
@@ -74,9 +76,8 @@ fn may_have_overflowed(trial: &Trial, seen: &Observation) -> bool {
         return false;
     }
     let slots = trial.stimulus.slots.iter().enumerate();
-    let content = slots.filter(|(_, slot)| {
-        slot.duty != crate::stimulus::Duty::Free && !slot.clear_payload().is_empty()
-    });
+    let content =
+        slots.filter(|(_, slot)| slot.duty != Duty::Free && !slot.clear_payload().is_empty());
     let is_missing: Vec<_> =
         content.map(|(index, _)| seen.examination.missing.contains(&index)).collect();
     is_missing.chunk_by(|a, b| a == b).any(|run| run[0] && run.len() >= OVERFLOW_LENGTH)
@@ -87,6 +88,44 @@ impl Plan {
     pub(crate) fn send(&self, link: &mut dyn Link) -> Vec<Outcome> {
         let mut driver = Driver::default();
         self.trials.iter().map(|trial| driver.send(link, trial)).collect()
+    }
+
+    /// Sends every trial to a target, `jobs` at a time if it can take that. Over a network they go
+    /// between two probes, and if either is not answered, none of them counts.
+    pub(crate) fn send_to(
+        &self,
+        entry: &Entry,
+        jobs: usize,
+        progress: &ProgressBar,
+    ) -> Result<Vec<Outcome>> {
+        progress.inc_length(self.trials.len() as u64);
+        let send = |link: &mut dyn Link, driver: &mut Driver, trial: &Trial| {
+            progress.set_message(format!("{} {}: {}", self.profile, self.role, trial.name));
+            let outcome = driver.send(link, trial);
+            progress.inc(1);
+            outcome
+        };
+        if !entry.is_exclusive() || self.trials.is_empty() {
+            let start = || (entry.link(), Driver::default());
+            return Ok(parallel::map(&self.trials, jobs, start, |(link, driver), trial| {
+                send(&mut **link, driver, trial)
+            }));
+        }
+        let (mut link, mut driver) = (entry.link(), Driver::default());
+        let probe = Candidate::from(entry).probe()?;
+        let unanswered =
+            |reason: Unreachable| self.trials.iter().map(|_| Err(reason.clone())).collect();
+        if let Err(reason) = entry.probe(&mut *link, &probe) {
+            return Ok(unanswered(reason));
+        }
+        let outcomes =
+            self.trials.iter().map(|trial| send(&mut *link, &mut driver, trial)).collect();
+        Ok(match entry.probe(&mut *link, &probe) {
+            Err(reason) if !interrupt::requested() => {
+                unanswered(Unreachable::new(format_args!("the link died during the run: {reason}")))
+            }
+            _ => outcomes,
+        })
     }
 }
 

@@ -3,15 +3,12 @@
 use std::path::PathBuf;
 
 use indicatif::ProgressBar;
-use scramcheck_reports::{Command, Report, Role, TestResult, Timeline, Verdict};
+use scramcheck_reports::{Command, Report, TestResult, Timeline, Verdict};
 
-use super::drive::Driver;
-use super::{
-    Candidate, Check, Diagnoser, Outcome, Plan, Selection, Trial, hierarchy, parallel, scenarios,
-};
+use super::{Candidate, Diagnoser, Plan, Selection, hierarchy, parallel};
 use crate::error::{Error, Result};
-use crate::target::{Entry, Link, Target, Unreachable};
-use crate::{interrupt, reference_cases, rules};
+use crate::target::{Entry, Target, Unreachable};
+use crate::{interrupt, reference_cases};
 
 /// A target, and how it is to be tested.
 #[derive(Debug)]
@@ -39,7 +36,7 @@ struct Part {
 
 impl Session<'_> {
     pub(crate) fn run(&self) -> Result<Report> {
-        self.selection.filter.validate(&self.known_ids())?;
+        self.selection.validate()?;
         let entries = &self.target.entries;
         let jobs = if entries.iter().any(Entry::is_exclusive) { 1 } else { self.jobs };
         let jobs_each = (jobs / entries.len().max(1)).max(1);
@@ -72,15 +69,6 @@ impl Session<'_> {
         Ok(report)
     }
 
-    fn known_ids(&self) -> Vec<&str> {
-        let vectors = self.selection.library.cases().iter().map(|case| case.id.as_str());
-        let scenarios = scenarios::all().map(|scenario| scenario.id);
-        let of_streams = Check::ids(Role::Scrambler).chain(rules::all().map(|rule| rule.id));
-        vectors
-            .chain(scenarios.chain(of_streams).chain([hierarchy::ID]).map(|id| id as &str))
-            .collect()
-    }
-
     fn run_entry(&self, entry: &Entry, jobs: usize) -> Result<Part> {
         let mut part = match entry.profile.transport() {
             Some(_) => self.run_streams(entry, jobs)?,
@@ -95,10 +83,8 @@ impl Session<'_> {
     }
 
     fn run_streams(&self, entry: &Entry, jobs: usize) -> Result<Part> {
-        let candidate = Candidate::from(entry);
-        let plan = Plan::new(&candidate, &self.selection)?;
-        self.progress.inc_length(plan.trials.len() as u64);
-        let outcomes = self.send(entry, &candidate, &plan, jobs)?;
+        let plan = Plan::new(&Candidate::from(entry), &self.selection)?;
+        let outcomes = plan.send_to(entry, jobs, &self.progress)?;
         let mut part = Part { results: plan.judge(&outcomes), ..Part::default() };
         if !interrupt::requested() {
             Diagnoser::new(&plan).explain(&outcomes, &mut part.results);
@@ -129,42 +115,6 @@ impl Session<'_> {
             }
         }
         Ok(part)
-    }
-
-    /// Sends the trials between two probes. If either goes unanswered, none of them counts.
-    fn send(
-        &self,
-        entry: &Entry,
-        candidate: &Candidate,
-        plan: &Plan,
-        jobs: usize,
-    ) -> Result<Vec<Outcome>> {
-        let send = |link: &mut dyn Link, driver: &mut Driver, trial: &Trial| {
-            self.progress.set_message(format!("{} {}: {}", entry.profile, entry.role, trial.name));
-            let outcome = driver.send(link, trial);
-            self.progress.inc(1);
-            outcome
-        };
-        if !entry.is_exclusive() || plan.trials.is_empty() {
-            let start = || (entry.link(), Driver::default());
-            return Ok(parallel::map(&plan.trials, jobs, start, |(link, driver), trial| {
-                send(&mut **link, driver, trial)
-            }));
-        }
-        let (mut link, mut driver, probe) = (entry.link(), Driver::default(), candidate.probe()?);
-        let unanswered =
-            |reason: Unreachable| plan.trials.iter().map(|_| Err(reason.clone())).collect();
-        if let Err(reason) = entry.probe(&mut *link, &probe) {
-            return Ok(unanswered(reason));
-        }
-        let outcomes =
-            plan.trials.iter().map(|trial| send(&mut *link, &mut driver, trial)).collect();
-        Ok(match entry.probe(&mut *link, &probe) {
-            Err(reason) if !interrupt::requested() => {
-                unanswered(Unreachable::new(format_args!("the link died during the run: {reason}")))
-            }
-            _ => outcomes,
-        })
     }
 
     /// Only a run of all the cases can say that a mode passes.

@@ -1,12 +1,12 @@
 //! One start of a target: a stream, and the cases that ride in it.
 
-use scramcheck_reference::ts::Parity;
+use scramcheck_reference::ts::{Continuity, ContinuityTracker, Packet, Parity};
 use scramcheck_reports::{Role, TestResult, Verdict};
 use serde::{Deserialize, Serialize};
 
 use crate::keys::{KeyTravel, Keys};
 use crate::profile::{Profile, TransportProfile};
-use crate::stimulus::{Duty, Stimulus};
+use crate::stimulus::{Duty, Service, Stimulus};
 use crate::target::{Bindings, Feature, Features, Job};
 
 /// A stimulus, what the target is told about it, and what its answer is judged for.
@@ -48,6 +48,17 @@ impl Trial {
     /// Whether nothing in this stream may fail the target: see [`Case::only_warns`].
     pub(super) fn only_warns(&self) -> bool {
         !self.cases.is_empty() && self.cases.iter().all(|case| case.only_warns)
+    }
+
+    /// Whether even a right receiver may show a glitch in the body, as packets are lost, damaged
+    /// or in a transition there.
+    pub(crate) fn disturbs_picture(&self) -> bool {
+        let (stimulus, mut continuity) = (&self.stimulus, ContinuityTracker::default());
+        let video = stimulus.slots.iter().filter(|slot| slot.pid() == Service::FIRST.video());
+        video.filter(|slot| stimulus.body.contains(&slot.time)).any(|slot| {
+            slot.duty == Duty::Free
+                || continuity.push(Packet::new(&slot.sent)) != Continuity::InOrder
+        })
     }
 
     /// Whether the target is given a wrong key, and may therefore refuse the stream.
@@ -96,7 +107,7 @@ impl Case {
         Self { id: id.to_owned(), requirements, provisional: false, only_warns: false, subject }
     }
 
-    pub(super) fn result(&self, verdict: Verdict, message: impl Into<String>) -> TestResult {
+    pub(crate) fn result(&self, verdict: Verdict, message: impl Into<String>) -> TestResult {
         let is_lenient = self.only_warns && verdict == Verdict::Fail;
         let verdict = if is_lenient { Verdict::Warn } else { verdict };
         let mut result = TestResult::new(&self.id, verdict, message);

@@ -81,7 +81,7 @@ impl Check {
         Self::ALL.into_iter().filter(applies).map(Self::id)
     }
 
-    pub(super) fn result(
+    pub(crate) fn result(
         self,
         trial: &Trial,
         verdict: Verdict,

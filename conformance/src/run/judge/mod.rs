@@ -103,7 +103,7 @@ impl Plan {
 }
 
 /// What rests on a layout that the standard does not confirm is labelled, and cannot fail.
-fn make_provisional(result: &mut TestResult) {
+pub(crate) fn make_provisional(result: &mut TestResult) {
     result.provisional = true;
     if result.verdict == Verdict::Fail {
         result.verdict = Verdict::Warn;

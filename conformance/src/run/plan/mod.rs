@@ -8,15 +8,17 @@ use std::time::Duration;
 use scramcheck_reports::{Role, Shard, TestResult, Verdict};
 use scramcheck_vectors::Library;
 
+pub(crate) use self::payloads::MAIN_TRIAL;
 pub(super) use self::payloads::payload_for;
 pub(super) use self::workshop::{Draft, Workshop};
 use super::judge::Check;
 use super::scenarios::{self, Scenario};
 use super::trial::{Case, Subject, Trial};
-use super::{Filter, citations, signalling};
+use super::{Filter, citations, hierarchy, signalling};
 use crate::error::{Error, Result};
 use crate::keys::Keys;
 use crate::profile::Profile;
+use crate::rules;
 use crate::target::{Entry, Features};
 
 /// What the plan needs to know of a target in one role and profile.
@@ -29,11 +31,13 @@ pub(crate) struct Candidate {
     pub(crate) pinned: Option<Keys>,
     /// How long it may take to lock on to a stream, if that is longer than usual.
     pub(crate) lead_in: Option<Duration>,
+    /// Its output goes on to another target, which may need a remultiplexer's margins.
+    pub(crate) relayed: bool,
 }
 
 impl Candidate {
     pub(crate) fn new(profile: Profile, role: Role, features: Features) -> Self {
-        Self { profile, role, features, pinned: None, lead_in: None }
+        Self { profile, role, features, pinned: None, lead_in: None, relayed: false }
     }
 }
 
@@ -60,6 +64,16 @@ impl<'a> Selection<'a> {
     /// Every case of `library`.
     pub(crate) fn all(library: &'a Library) -> Self {
         Self { library, filter: Filter::default(), shard: None, seed: Self::DEFAULT_SEED }
+    }
+
+    /// Refuses a filter with a glob that matches no case under any profile.
+    pub(crate) fn validate(&self) -> Result<()> {
+        let mut ids: Vec<&str> = self.library.cases().iter().map(|case| case.id.as_str()).collect();
+        ids.extend(scenarios::all().map(|scenario| scenario.id));
+        ids.extend(Check::ALL.map(Check::id));
+        ids.extend(rules::all().map(|rule| rule.id));
+        ids.push(hierarchy::ID);
+        self.filter.validate(&ids)
     }
 
     /// Whether this shard has the work at `position`.

@@ -18,7 +18,7 @@ use crate::stimulus::{Duty, FRAME, Service};
 use crate::target::Feature;
 
 /// The name of the trial that has every payload length.
-const MAIN: &str = "lengths";
+pub(crate) const MAIN_TRIAL: &str = "lengths";
 /// More cases than this under one key are split, which keeps each stream's rate modest.
 const MAX_CASES: usize = 400;
 /// Time enough to cut the pictures into every length three times.
@@ -72,7 +72,7 @@ pub(super) fn orders<'a>(
     let main = (0..groups.len()).rev().max_by_key(|&group| groups[group].1.len());
     for (number, (bond, members)) in groups.into_iter().enumerate() {
         let is_main = Some(number) == main;
-        let name = if is_main { MAIN.into() } else { members[0].case.id.replace('/', "-") };
+        let name = if is_main { MAIN_TRIAL.into() } else { members[0].case.id.replace('/', "-") };
         let parity = Some(bond.parity).filter(|&parity| parity == Parity::Odd);
         let case = |(cargo, &member)| case(shop, member, cargo, parity);
         let cases = members.iter().enumerate().map(case).collect();
@@ -125,7 +125,7 @@ fn without_vectors(shop: &Workshop<'_>) -> Vec<Order<'static>> {
             let draft = shop.draft(&programme, &shop.setup(shop.keys()))?;
             Ok(Draft { judges_signalling: true, ..draft })
         };
-        orders.push(Order { name: MAIN.into(), cases: Vec::new(), make: Ok(Box::new(make)) });
+        orders.push(Order { name: MAIN_TRIAL.into(), cases: Vec::new(), make: Ok(Box::new(make)) });
     }
     orders
 }

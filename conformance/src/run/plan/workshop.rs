@@ -119,7 +119,7 @@ impl<'a> Workshop<'a> {
             _ => GROUP / 2,
         };
         let lead_in = usual_lead_in.max(self.candidate.lead_in.map_or(0, frames));
-        let timing = if self.habit() == Habit::KeepsPackets {
+        let timing = if self.habit() == Habit::KeepsPackets && !self.candidate.relayed {
             Timing { lead_in, body: frames(body), tail: GROUP }
         } else {
             // A remultiplexer or a decoder starts at an IDR frame, and holds back whole frames.
