@@ -7,6 +7,9 @@
 #![forbid(unsafe_code)]
 
 pub mod cli;
+#[cfg(feature = "fuzzing")]
+#[doc(hidden)]
+pub mod fuzzing;
 
 mod capture;
 mod cenc;

@@ -17,7 +17,7 @@ mod fuzz;
 pub(crate) mod hierarchy;
 mod judge;
 mod observation;
-mod parallel;
+pub(crate) mod parallel;
 mod plan;
 mod relay;
 pub(crate) mod scenarios;

@@ -5,7 +5,7 @@ use std::{panic, thread};
 
 /// `work` on each item, with the results in the items' order. Each of at most `threads` workers
 /// has a state of its own, made by `start`.
-pub(super) fn map<T: Sync, S, R: Send>(
+pub(crate) fn map<T: Sync, S, R: Send>(
     items: &[T],
     threads: usize,
     start: impl Fn() -> S + Sync,

@@ -17,7 +17,7 @@ use std::time::Duration;
 
 use scramcheck_reference::ts::{Packet, PacketBytes, Parity, Pid};
 
-pub(crate) use self::programme::{Cargo, FRAME, Programme, Timing};
+pub(crate) use self::programme::{FRAME, Programme, Timing};
 pub(crate) use self::tables::Service;
 use crate::media::Video;
 use crate::target::Bitrate;
