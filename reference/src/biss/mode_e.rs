@@ -111,6 +111,11 @@ mod tests {
         }
     }
 
+    #[test]
+    fn a_rotation_stays_within_48_bits() {
+        assert_eq!(rotate_left(0xC000_0000_0001, 1), 0x8000_0000_0003);
+    }
+
     /// No public example has a word whose first bit is set.
     #[test]
     fn a_buried_id_rotates_the_last_bit_to_the_front() {
