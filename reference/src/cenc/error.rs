@@ -18,12 +18,15 @@ pub enum Error {
     #[error("there is no 'moov' box; a media segment needs its initialization segment before it")]
     NoMovie,
     /// A box breaks its syntax, or contradicts another.
+    #[non_exhaustive]
     #[error("'{kind}' box at byte {offset}: {problem}")]
     Malformed {
         /// The type of the box.
         kind: FourCc,
         /// Where it starts in its file.
         offset: u64,
+        /// The kind of fault.
+        flaw: Flaw,
         /// What is wrong with it.
         problem: String,
     },
@@ -81,6 +84,18 @@ pub enum Error {
     /// The caller's writer failed.
     #[error("cannot write: {1}")]
     Write(io::ErrorKind, String),
+}
+
+/// In what way a box is malformed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Flaw {
+    /// It ends before a field, or before what a count or a size covers.
+    TooShort,
+    /// Bytes are left after its last field.
+    TooLong,
+    /// A field has a value that it cannot have, or a box that it must hold is missing.
+    Content,
 }
 
 impl Error {

@@ -25,7 +25,7 @@ pub mod video;
 
 pub use decrypt::{Decrypter, KeySource, decrypt};
 pub use encrypt::{CommonSystem, Encrypter, KeySchedule, ProtectionSystem, Settings, encrypt};
-pub use error::Error;
+pub use error::{Error, Flaw};
 pub use ids::{AesKey, ContentKey, Iv, Kid, SystemId};
 pub use rewrite::{Rewriter, SampleQueue, Transform};
 pub use scheme::{Pattern, SampleCipher, SampleProtection, Scheme, Subsample};

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::FourCc;
-use crate::cenc::error::{Error, Result};
+use crate::cenc::error::{Error, Flaw, Result};
 
 /// A checked cursor, whose errors name the box and the field.
 #[derive(Clone, Debug)]
@@ -20,7 +20,16 @@ impl<'a> Fields<'a> {
     }
 
     pub(crate) fn malformed(&self, problem: impl Display) -> Error {
-        Error::Malformed { kind: self.kind, offset: self.offset, problem: problem.to_string() }
+        self.flawed(Flaw::Content, problem)
+    }
+
+    pub(super) fn flawed(&self, flaw: Flaw, problem: impl Display) -> Error {
+        Error::Malformed {
+            kind: self.kind,
+            offset: self.offset,
+            flaw,
+            problem: problem.to_string(),
+        }
     }
 
     pub(crate) fn rest(&self) -> &'a [u8] {
@@ -29,7 +38,11 @@ impl<'a> Fields<'a> {
 
     pub(crate) fn bytes(&mut self, len: usize, name: &str) -> Result<&'a [u8]> {
         self.rest.split_off(..len).ok_or_else(|| {
-            self.malformed(format_args!("{name} needs {len} bytes, {} are left", self.rest.len()))
+            let left = self.rest.len();
+            self.flawed(
+                Flaw::TooShort,
+                format_args!("{name} needs {len} bytes, and {left} are left"),
+            )
         })
     }
 
@@ -96,7 +109,9 @@ impl<'a> Fields<'a> {
     pub(crate) fn finish(self) -> Result<()> {
         match self.rest.len() {
             0 => Ok(()),
-            extra => Err(self.malformed(format_args!("{extra} bytes follow the last field"))),
+            extra => {
+                Err(self.flawed(Flaw::TooLong, format_args!("{extra} bytes follow the last field")))
+            }
         }
     }
 }

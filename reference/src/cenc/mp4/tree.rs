@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use super::fields::{Fields, Put, uint};
 use super::{FourCc, limits, within};
-use crate::cenc::error::{Error, Result};
+use crate::cenc::error::{Error, Flaw, Result};
 
 const SHORT_HEADER_LEN: u8 = 8;
 const LONG_HEADER_LEN: u8 = 16;
@@ -48,7 +48,9 @@ impl BoxHeader {
             return Err(fields.malformed(format_args!("its size, {size}, is less than its header")));
         }
         if size > room {
-            return Err(fields.malformed(format_args!("it has {size} bytes, but {room} are left")));
+            let problem =
+                format_args!("it is cut short: its size is {size}, and {room} bytes are left");
+            return Err(fields.flawed(Flaw::TooShort, problem));
         }
         Ok(Self { kind, offset, size, header_len })
     }
