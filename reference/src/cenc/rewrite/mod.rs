@@ -41,6 +41,10 @@ pub trait Transform: Clone {
         queue: &mut SampleQueue,
     ) -> Result<()>;
 
+    /// Sees an edited box again, in its final place and with its offsets mended. It must keep its
+    /// size.
+    fn placed(&mut self, _parent: &mut Mp4Box) {}
+
     /// Changes a queued sample in place. Samples come in the order of the file.
     ///
     /// # Errors
@@ -130,6 +134,7 @@ impl<T: Transform> Rewriter<T> {
             };
             if let Some((mut edited, places)) = edited {
                 places.mend(&mut edited, &shifts)?;
+                self.transform.placed(&mut edited);
                 edited.write_to(output).map_err(Error::write)?;
             } else if indexes::is_index(header.kind) {
                 let mut index = source.load(&header)?;
