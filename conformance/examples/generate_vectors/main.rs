@@ -7,6 +7,7 @@
 mod biss_ecms;
 mod biss_words;
 mod cases;
+mod cenc;
 mod coverage;
 mod descriptors;
 mod encodings;
@@ -29,6 +30,7 @@ const FAMILIES: &[fn() -> Vec<(&'static str, VectorFile)>] = &[
     sections::files,
     packets::files,
     mpeg2dcf::files,
+    cenc::files,
 ];
 
 const HEADER: &str = "\

@@ -4,6 +4,7 @@
 //! verdict rests, to the same literal values that a vendor tests their own code with.
 
 mod biss;
+mod cenc;
 mod encoding;
 mod mpeg2dcf;
 mod transport;
@@ -48,6 +49,16 @@ pub(crate) fn judge(case: &Case) -> Option<TestResult> {
         Body::CaMessage(values) => encoding::judge(values, validity),
         Body::Ksm(values) => encoding::judge(values, validity),
         Body::TrafficKey(values) => mpeg2dcf::traffic_key(values),
+        Body::CencSample(values) => cenc::sample(values),
+        Body::Senc(values) => cenc::senc(values, validity),
+        Body::Sinf(values) => encoding::judge(values, validity),
+        Body::Tenc(values) => encoding::judge(values, validity),
+        Body::Saiz(values) => encoding::judge(values, validity),
+        Body::Saio(values) => encoding::judge(values, validity),
+        Body::SeigGroups(values) => encoding::judge(values, validity),
+        Body::SeigRuns(values) => encoding::judge(values, validity),
+        Body::Pssh(values) => encoding::judge(values, validity),
+        Body::KeyHierarchy(values) => cenc::key_hierarchy(values),
         other => {
             let message = format!("nothing judges a case of the kind `{}`", other.kind());
             return Some(

@@ -29,7 +29,7 @@ def call(function, result, *arguments):
 CRYPTO, DVBCSA = load("crypto"), load("dvbcsa")
 
 
-def openssl(name, key, data, iv=None, encrypt=True):
+def openssl(name, key, data, iv=None, encrypt=True, growth=0):
     context = POINTER(call(CRYPTO.EVP_CIPHER_CTX_new, POINTER))
     cipher = POINTER(call(getattr(CRYPTO, f"EVP_{name}"), POINTER))
     out, written = ctypes.create_string_buffer(len(data) + 16), INT()
@@ -37,9 +37,9 @@ def openssl(name, key, data, iv=None, encrypt=True):
     ok &= CRYPTO.EVP_CIPHER_CTX_set_padding(context, 0)
     ok &= CRYPTO.EVP_CipherUpdate(context, out, ctypes.byref(written), data, len(data))
     CRYPTO.EVP_CIPHER_CTX_free(context)
-    if not ok or written.value != len(data):
+    if not ok or written.value != len(data) + growth:
         raise RuntimeError(f"OpenSSL refuses {name}")
-    return out.raw[: len(data)]
+    return out.raw[: written.value]
 
 
 def csa(key, clear):
@@ -164,6 +164,44 @@ def traffic_key(service_key, section, parity, key, clear, scrambled):
         yield csa(unhex(key), unhex(clear)) == unhex(scrambled)
 
 
+def cenc_sample(scheme, key, iv, clear, encrypted=None, pattern=None, subsamples=None):
+    """Decides byte by byte what is encrypted, and runs the mode over those bytes alone."""
+    key, iv, sample = unhex(key), unhex(iv).ljust(16, b"\0"), bytearray(unhex(clear))
+    subsamples = subsamples or [{"clear": 0, "protected": len(sample)}]
+    if encrypted is None:
+        yield sum(part["clear"] + part["protected"] for part in subsamples) != len(sample)
+        return
+    crypt, skip = (pattern["crypt"], pattern["skip"]) if pattern else (1, 0)
+    ranges, end = [], 0
+    for part in subsamples:
+        start, size = end + part["clear"], part["protected"]
+        end = start + size
+        reach = size if scheme == "cenc" else size - size % 16
+        ranges.append([start + n for n in range(reach) if n // 16 % (crypt + skip) < crypt])
+    for places in ranges if scheme == "cbcs" else [sum(ranges, [])]:
+        mode = {"cenc": ctr64, "cens": ctr64, "cbc1": cbc, "cbcs": cbc}[scheme]
+        for place, byte in zip(places, mode(key, bytes(sample[place] for place in places), iv)):
+            sample[place] = byte
+    yield sample == unhex(encrypted)
+
+
+def cbc(key, clear, iv):
+    return openssl("aes_128_cbc", key, clear, iv)
+
+
+def ctr64(key, clear, iv):
+    """OpenSSL's CTR mode carries into the high half, so it is started again where that would be."""
+    before_wrap = 16 * (2**64 - int.from_bytes(iv[8:], "big"))
+    head = openssl("aes_128_ctr", key, clear[:before_wrap], iv)
+    return head + openssl("aes_128_ctr", key, clear[before_wrap:], iv[:8] + bytes(8))
+
+
+def key_hierarchy(eml_key, pssh, keys=()):
+    for key in keys:
+        ecl = openssl("aes_128_wrap", unhex(eml_key), unhex(key["kid"] + key["key"]), growth=8)
+        yield ecl == unhex(key["ecl"]) and unhex(key["kid"]) + ecl in unhex(pssh)
+
+
 def nothing_computed(**_):
     return ()
 
@@ -174,6 +212,9 @@ CHECKS = {
     "key-mapping": key_mapping,
     "encrypted-word": encrypted_word,
     "traffic-key": traffic_key,
+    "cenc-sample": cenc_sample,
+    "key-hierarchy": key_hierarchy,
+    **dict.fromkeys(["sinf", "tenc", "senc", "saiz", "saio", "seig-groups", "seig-runs", "pssh"], nothing_computed),
     **dict.fromkeys(["pat", "cat", "pmt"], long_section),
     **dict.fromkeys(
         ["biss-ecm", "packet", "pes-header", "ca-descriptor", "scrambling-descriptor", "ca-message", "ksm"],

@@ -1,6 +1,7 @@
 //! The values of a case. Each kind is a file of this folder, and one line in the list below.
 
 mod biss;
+pub mod cenc;
 mod encoding;
 mod mpeg2dcf;
 mod payload;
@@ -92,6 +93,26 @@ kinds! {
     "ksm" => Ksm(Encoding<Ksm>),
     /// MPEG2DCF: a traffic key in its message, and a payload under it.
     "traffic-key" => TrafficKey(TrafficKey),
+    /// Common encryption: a sample, clear and encrypted.
+    "cenc-sample" => CencSample(cenc::CencSample),
+    /// Common encryption: a `sinf` box.
+    "sinf" => Sinf(Encoding<cenc::Sinf>),
+    /// Common encryption: a `tenc` box.
+    "tenc" => Tenc(Encoding<cenc::Tenc>),
+    /// Common encryption: a `senc` box.
+    "senc" => Senc(cenc::Senc),
+    /// Common encryption: a `saiz` box.
+    "saiz" => Saiz(Encoding<cenc::Saiz>),
+    /// Common encryption: a `saio` box.
+    "saio" => Saio(Encoding<cenc::Saio>),
+    /// Common encryption: an `sgpd` box of the type `seig`.
+    "seig-groups" => SeigGroups(Encoding<cenc::SeigGroups>),
+    /// Common encryption: an `sbgp` box of the type `seig`.
+    "seig-runs" => SeigRuns(Encoding<cenc::SeigRuns>),
+    /// Common encryption: a `pssh` box.
+    "pssh" => Pssh(Encoding<cenc::Pssh>),
+    /// J.1006: a `pssh` box of the test DRM system, and the keys in it.
+    "key-hierarchy" => KeyHierarchy(cenc::KeyHierarchy),
 }
 
 /// Refuses a field that is not one of the `allowed` numbers of bytes long.
