@@ -69,6 +69,11 @@ requirements:
     level: shall
     text: "In video made of NAL units, the length and the header of every unit are clear. Basis: J.1006, tools."
     rules: [cenc/subsample/nal-clear]
+  - id: cenc/subsample/slice-data
+    clause: subsamples
+    level: should
+    text: "Only slice data is protected, and slice headers and other NAL units are clear. The format avc1 under cenc and cbc1 is let off. Basis: tools."
+    rules: [cenc/subsample/slice-data]
   - id: cenc/subsample/block-alignment
     clause: subsamples
     level: shall
@@ -102,7 +107,7 @@ requirements:
   - id: cenc/sample/content
     clause: cipher
     level: shall
-    text: "Under the keys given, video samples decrypt to well-formed NAL units. Basis: H.264 and H.265 forbid start codes inside a unit."
+    text: "Under the keys given, samples decrypt to well-formed NAL units and AAC frames. Basis: the syntax of H.264, H.265 and AAC."
     rules: [cenc/sample/content]
   - id: cenc/sample/original
     clause: cipher
