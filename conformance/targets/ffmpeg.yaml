@@ -1,0 +1,16 @@
+version: 1
+name: ffmpeg
+description: FFmpeg's MP4 muxer and demuxer, writing plain files
+version-command: ffmpeg -version
+entries:
+  - role: scrambler
+    profile: [cenc, j1006]
+    command: >-
+      ffmpeg -nostdin -v error -y -i {input} -map 0 -c copy
+      -encryption_scheme cenc-aes-ctr -encryption_key {key} -encryption_kid {kid} {output}
+    features: [audio, several-tracks, fragments]
+  # It takes one key, whatever the KID, so it cannot follow sample groups to another.
+  - role: descrambler
+    profile: [cenc, j1006]
+    command: ffmpeg -nostdin -v error -y -decryption_key {key} -i {input} -map 0 -c copy {output}
+    features: [cbc1, cens, cbcs, audio, several-tracks, fragments]
