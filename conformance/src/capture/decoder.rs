@@ -93,11 +93,11 @@ impl Decoder {
         }
     }
 
-    pub(super) fn framing(&self) -> Framing {
+    pub(crate) fn framing(&self) -> Framing {
         self.depacketizer().map_or(self.framer.framing(), Depacketizer::framing)
     }
 
-    pub(super) fn datagrams(&self) -> Option<DatagramCounts> {
+    pub(crate) fn datagrams(&self) -> Option<DatagramCounts> {
         self.depacketizer().map(Depacketizer::counts)
     }
 

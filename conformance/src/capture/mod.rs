@@ -15,6 +15,8 @@ pub(crate) mod rtp;
 mod socket;
 mod source;
 mod sync;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use batch::{Batch, Gap, GapCause};
 pub(crate) use datagram::{DatagramCounts, Depacketizer, Transport};

@@ -38,8 +38,14 @@ impl PacketFormat {
             !bytes.is_empty()
                 && bytes.len().is_multiple_of(format.size())
                 && bytes.chunks(format.size()).all(|unit| unit[format.prefix()] == SYNC_BYTE)
+                && !is_text(bytes)
         })
     }
+}
+
+/// 0x47 is the letter G, and text is not to be taken for packets.
+fn is_text(bytes: &[u8]) -> bool {
+    bytes.iter().all(|byte| byte.is_ascii_graphic() || byte.is_ascii_whitespace())
 }
 
 /// Sync bytes in a row that show a transport stream. Random bytes have five once in 300 GB.
@@ -82,6 +88,10 @@ fn likelihood(bytes: &[u8], lock: Lock) -> Option<usize> {
     let headers = units.filter_map(<[u8]>::first_chunk::<HEADER_SIZE>);
     if headers.clone().any(|header| header[0] != SYNC_BYTE)
         || headers.clone().count() < SYNCS_AT_END
+    {
+        return None;
+    }
+    if headers.clone().all(|header| is_text(header)) && is_text(&bytes[lock.position..][..LARGEST])
     {
         return None;
     }
