@@ -108,7 +108,9 @@ impl OutputArgs {
 pub(super) fn terminal() -> Terminal {
     let mut terminal = Terminal::default();
     terminal.colour = true;
-    terminal.width = std::env::var("COLUMNS").ok().and_then(|columns| columns.parse().ok());
+    let columns = std::env::var("COLUMNS").ok().and_then(|columns| columns.parse().ok());
+    let screen = terminal_size::terminal_size_of(std::io::stdout());
+    terminal.width = columns.or(screen.map(|(width, _)| width.0.into()));
     terminal
 }
 
