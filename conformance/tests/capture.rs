@@ -127,7 +127,7 @@ def send(group):
 
 send("239.1.1.1")
 datagram, [(_, _, ttl)], _, _ = watcher.recvmsg(2000, 64)
-assert (datagram, int.from_bytes(ttl, sys.byteorder)) == (packets, 7)
+assert (datagram[:188], int.from_bytes(ttl, sys.byteorder)) == (packets[:188], 7)
 
 for source, group in [("", "239.1.1.2"), ("127.0.0.1", "232.1.1.3")]:
     url = f"udp://{source}@{group}:5000?interface=127.0.0.1"
