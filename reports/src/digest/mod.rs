@@ -54,7 +54,12 @@ impl<'a> Digest<'a> {
     pub(crate) fn new(report: &'a Report) -> Self {
         let section = |(scope, results): (Scope<'a>, Vec<&'a TestResult>)| {
             let tally = Tally::of(results.iter().copied());
-            Section { scope, badge: Badge::summing_up(report.verdict_of(tally), tally), results }
+            let verdict = match report.verdict_of(tally) {
+                // We cannot tell which sections lack results.
+                Verdict::Pass if report.incomplete.is_some() => Verdict::Inconclusive,
+                verdict => verdict,
+            };
+            Section { scope, badge: Badge::summing_up(verdict, tally), results }
         };
         let sections: Vec<_> =
             group_by(&report.results, |result| result.scope()).into_iter().map(section).collect();

@@ -2,8 +2,9 @@
 
 use super::Terminal;
 use super::page::{BOLD, DIM, PLAIN, Page, pad, style_of, width};
+use crate::Command;
 use crate::digest::{Badge, Bytes, Digest, Fact, Finding, HexPair, HexRow, Value, summary};
-use crate::group::group_by;
+use crate::group::{distinct, group_by, list_some};
 
 const MAX_FINDINGS: usize = 100;
 const MAX_INCONCLUSIVE_REASONS: usize = 20;
@@ -23,6 +24,10 @@ pub(super) fn render(digest: &Digest, terminal: Terminal) -> String {
     }
     findings(&mut page, digest);
     stale_entries(&mut page, digest);
+    // The rules that apply to a capture depend on what is in it, so the reader is told which did.
+    if digest.report.command == Command::Check {
+        requirements_met(&mut page, digest);
+    }
     unjudged(&mut page, digest);
     if !digest.report.notes.is_empty() {
         page.heading("Notes");
@@ -123,11 +128,36 @@ fn stale_entries(page: &mut Page, digest: &Digest) {
     }
 }
 
+fn requirements_met(page: &mut Page, digest: &Digest) {
+    let met = digest.coverage().into_iter().filter(|coverage| coverage.badge == Badge::Pass);
+    let standards = group_by(met.map(|coverage| coverage.requirement), |it| &it.standard);
+    if !standards.is_empty() {
+        page.heading("Passed");
+    }
+    let name_width = standards.iter().map(|(name, _)| width(name)).max().unwrap_or(0);
+    for (name, requirements) in standards {
+        let names = requirements.iter().map(|requirement| {
+            let id = requirement.id.split_once('/').map_or(&*requirement.id, |(_, rest)| rest);
+            if requirement.provisional { format!("{id} [provisional]") } else { id.into() }
+        });
+        let lead = format!("  {}", pad(name, name_width + 2));
+        page.paragraph((PLAIN, &lead), &names.collect::<Vec<_>>().join(", "));
+    }
+}
+
 fn unjudged(page: &mut Page, digest: &Digest) {
     if !digest.unjudged.is_empty() {
         page.heading("Not judged");
     }
     for (badge, findings) in group_by(&digest.unjudged, |finding| finding.badge) {
+        // Most rules do not apply to any one capture, each for a reason of its own.
+        if badge == Badge::Skip && digest.report.command == Command::Check && findings.len() > 1 {
+            let results = findings.iter().flat_map(|finding| &finding.results);
+            let ids = distinct(results.map(|result| result.id.as_str()));
+            let text = format!("these do not apply: {}", list_some(&ids, MAX_SKIP_REASONS));
+            page.paragraph((style_of(badge), "  skip  "), &text);
+            continue;
+        }
         let limit = if badge == Badge::Skip { MAX_SKIP_REASONS } else { MAX_INCONCLUSIVE_REASONS };
         for finding in findings.iter().take(limit) {
             let lead = format!("  {}  ", badge.word());

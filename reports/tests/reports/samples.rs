@@ -88,7 +88,10 @@ pub(crate) fn capture() -> Report {
                 .with_count(3)
                 .with_place(place.with_time(Duration::from_millis(1250))),
             TestResult::warn("mpeg2dcf/layout", "the message is short").provisional(),
-            TestResult::pass("dvb/5.1/scrambling-control", "only 10 and 11"),
+            TestResult::pass("idsa/3.1.2/residual", "all match")
+                .with_requirement("idsa/3.1.2/residual"),
+            TestResult::skip("dvb/7/ca-section", "no CA message came"),
+            TestResult::skip("dvb/8/descriptor", "there is none"),
             TestResult::inconclusive("csa/cipher/payload", "no key was given"),
         ],
     ));

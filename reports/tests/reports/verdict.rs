@@ -34,6 +34,7 @@ fn an_incomplete_report_passes_in_no_format() {
         let text = report.render(format);
         assert!(text.contains("NO ANSWER") && text.contains("Incomplete: interrupted"), "{format}");
     }
+    assert!(report.render(Format::Text).contains("  inconclusive  all results  1 passed"));
     report.results.push(TestResult::fail("other", ""));
     assert_eq!(report.verdict(), Fail);
 }

@@ -9,7 +9,9 @@ use minijinja::{Environment, UndefinedBehavior, context};
 use serde_json::{Value as Json, json};
 
 use self::charts::Chart;
-use crate::digest::{Bytes, Coverage, Digest, Finding, Grid, Section, Square, labels, summary};
+use crate::digest::{
+    Badge, Bytes, Coverage, Digest, Finding, Grid, Section, Square, labels, summary,
+};
 use crate::group::group_by;
 use crate::model::Scope;
 use crate::{TestResult, safe};
@@ -98,7 +100,7 @@ fn section<'a>(digest: &Digest<'a>, section: &Section<'a>, findings: &[usize]) -
 fn result(result: &TestResult) -> Json {
     json!({
         "id": result.id,
-        "badge": Finding::single(result).badge,
+        "badge": Badge::of(result),
         "labels": labels(result),
         "message": result.message,
     })
@@ -116,10 +118,16 @@ fn finding<'a>(digest: &Digest<'a>, finding: &Finding<'a>) -> Json {
 
 fn requirement(coverage: &Coverage) -> Json {
     let requirement = coverage.requirement;
-    let results = match &requirement.unobservable {
-        _ if !coverage.results.is_empty() => summary(coverage.results.iter().copied()),
-        Some(reason) => format!("Cannot be observed: {reason}"),
-        None => "No case or rule of this report bears on it.".into(),
+    let unjudged = coverage.results.iter().find(|result| {
+        Badge::of(result) == coverage.badge
+            && matches!(coverage.badge, Badge::Skip | Badge::Inconclusive)
+    });
+    let tally = summary(coverage.results.iter().copied());
+    let results = match (unjudged, &requirement.unobservable) {
+        (Some(result), _) => format!("{tally}: {}", result.message),
+        _ if !coverage.results.is_empty() => tally,
+        (None, Some(reason)) => format!("Cannot be observed. {reason}"),
+        (None, None) => "Not tested here.".into(),
     };
     json!({
         "id": requirement.id,
