@@ -158,6 +158,7 @@ impl<'a> Checker<'a> {
 
     fn gap(&mut self, gap: String) {
         self.findings.of(&rules::mpd::SEGMENTS).unjudged(&gap);
+        rules::lose_samples(&mut self.findings, "some media was not read");
         self.gaps.push(gap);
     }
 

@@ -42,6 +42,8 @@ struct Position {
 #[derive(Debug, Default)]
 struct Follower {
     next: Option<Position>,
+    /// Whether `next` is only where the samples would be, with nothing to bear it out.
+    is_guess: bool,
     failed_searches: u32,
 }
 
@@ -102,9 +104,12 @@ impl Original {
         let mark: Vec<_> = table.samples().take(MARK_SAMPLES).map(|sample| sample.size).collect();
         let mut follower = self.followers.remove(&table.track.id).unwrap_or_default();
         let goes_on = follower.next.filter(|&next| self.has_mark(next, &mark));
+        // A fragment may be from anywhere, and many can have the same sizes.
+        follower.is_guess =
+            content.is_none() && table.parent.kind == FourCc::TRAF && !self.is_exact;
         let is_confirmed =
             goes_on.is_some_and(|next| content.is_none_or(|it| self.holds(next, it)));
-        if !is_confirmed && follower.failed_searches < MAX_FAILED_SEARCHES {
+        if !is_confirmed && !follower.is_guess && follower.failed_searches < MAX_FAILED_SEARCHES {
             let (by_content, by_size) = self.search(table.track.handler, &mark, content);
             follower.failed_searches += u32::from(by_content.is_none());
             follower.next = by_content.or(goes_on).or(by_size).or(follower.next);
@@ -128,8 +133,11 @@ impl Original {
             for sample in 0..self.tracks[track].samples.len() {
                 let position = Position { track, sample };
                 if self.has_mark(position, mark) {
-                    by_size = by_size.or(Some(position));
-                    if content.is_none_or(|content| self.holds(position, content)) {
+                    // Some sample or other has the size of a few, in any track.
+                    if sample == 0 || mark.len() >= MARK_SAMPLES / 2 {
+                        by_size = by_size.or(Some(position));
+                    }
+                    if content.is_some_and(|content| self.holds(position, content)) {
                         return (Some(position), by_size);
                     }
                 }
@@ -161,11 +169,15 @@ impl Original {
 
     /// The counterpart of the next sample of a track.
     pub(super) fn next(&mut self, track: TrackId) -> Counterpart<'_> {
-        let Some(next) = self.followers.get_mut(&track).and_then(|it| it.next.as_mut()) else {
+        let Some(Follower { next: Some(next), is_guess, .. }) = self.followers.get_mut(&track)
+        else {
             return Counterpart::NotFound;
         };
         let position = *next;
         next.sample += 1;
+        if *is_guess {
+            return Counterpart::NotFound;
+        }
         self.tracks[position.track].paired += 1;
         self.read(position).map_or(Counterpart::NotFound, Counterpart::Sample)
     }

@@ -79,8 +79,8 @@ impl Walk {
             let header = input.boxes.header_at(next)?.ok_or(beyond)?;
             next = header.end();
             if next > end {
-                let problem = "it runs past the byte range that the MPD gives".to_owned();
-                return Err(Error::Malformed { kind: header.kind, offset: header.offset, problem });
+                let problem = format!("its '{}' box runs past the MPD's byte range", header.kind);
+                return Err(Error::Read(ErrorKind::InvalidData, problem));
             }
             match header.kind {
                 FourCc::MOOV => {

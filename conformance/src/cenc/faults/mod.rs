@@ -181,3 +181,6 @@ pub(crate) fn descramble(
     fault.note_if_idle(decrypter.has_acted);
     Ok(())
 }
+
+#[cfg(test)]
+mod tests;

@@ -138,6 +138,7 @@ impl Ledger {
         defect.count += 1;
         if defect.places.len() < MAX_PLACES {
             defect.places.push(at.to_place());
+            defect.places.dedup();
         }
         defect
     }
@@ -153,8 +154,11 @@ impl Ledger {
         let mut defects = self.defects.into_iter();
         let Some(main) = defects.next() else {
             let tally = format!("{} found right: {}", rule.unit, self.judged);
-            let lost = lost_samples.filter(|_| self.judged > 0 && rule.unit.contains("samples"));
+            let lost = lost_samples.filter(|_| rule.counts_samples());
             return match (self.judged, self.unjudged.as_deref().or(lost)) {
+                (0, Some(_)) if self.unjudged.is_none() => {
+                    TestResult::skip(rule.id, format!("what was read has no {}", rule.unit))
+                }
                 (0, None) => TestResult::skip(rule.id, format!("there are no {}", rule.unit)),
                 (_, None) => TestResult::pass(rule.id, tally),
                 (0, Some(reason)) => TestResult::inconclusive(rule.id, reason),

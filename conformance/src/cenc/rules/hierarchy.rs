@@ -40,7 +40,7 @@ static ECL: Rule = Rule {
 };
 
 /// What the boxes of one system in one place deliver.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 struct Delivery {
     kids: BTreeSet<Kid>,
     /// Whether a box does not show its KIDs.
@@ -55,6 +55,8 @@ struct Segment {
     offset: u64,
     deliveries: Vec<(SystemId, Delivery)>,
     used: Vec<Kid>,
+    /// How many segments in a row are like this one.
+    count: usize,
 }
 
 impl Segment {
@@ -151,11 +153,15 @@ impl Hierarchy {
         }
     }
 
+    fn each_segment(&self) -> impl DoubleEndedIterator<Item = &Segment> {
+        self.segments.iter().flat_map(|segment| std::iter::repeat_n(segment, segment.count))
+    }
+
     fn judge_random_access(&self, findings: &mut Findings) {
         let all = self.segments.iter().flat_map(|segment| &segment.deliveries);
         let systems: BTreeSet<_> = all.map(|&(system, _)| system).collect();
         let ledger = findings.of(&RANDOM_ACCESS);
-        for segment in self.segments.iter().filter(|segment| !segment.used.is_empty()) {
+        for segment in self.each_segment().filter(|segment| !segment.used.is_empty()) {
             for &system in systems.iter().take(MAX_PER_SEGMENT) {
                 let own = segment.delivery(system);
                 let lists = |kid: &Kid| {
@@ -179,7 +185,7 @@ impl Hierarchy {
     fn judge_future_keys(&self, findings: &mut Findings) {
         let ledger = findings.of(&FUTURE_KEYS);
         let mut later = BTreeSet::new();
-        for segment in self.segments.iter().rev() {
+        for segment in self.each_segment().rev() {
             let is_future = |kid: &Kid| later.contains(kid) && !segment.used.contains(kid);
             let has_future = later.iter().any(is_future);
             let hierarchies =
@@ -224,8 +230,20 @@ fn judge_count(pairs: usize, is_hierarchy: bool, at: At<'_>, findings: &mut Find
 
 impl Family for Hierarchy {
     fn segment_start(&mut self, at: At<'_>) {
+        if let [.., before, last] = &mut self.segments[..]
+            && (&before.deliveries, &before.used) == (&last.deliveries, &last.used)
+        {
+            before.count += 1;
+            self.segments.pop();
+        }
         let (file, offset) = (at.file.to_owned(), at.offset.unwrap_or(0));
-        self.segments.push(Segment { file, offset, deliveries: Vec::new(), used: Vec::new() });
+        self.segments.push(Segment {
+            file,
+            offset,
+            deliveries: Vec::new(),
+            used: Vec::new(),
+            count: 1,
+        });
     }
 
     fn pssh(&mut self, pssh: &Pssh, home: PsshHome, at: At<'_>, findings: &mut Findings) {

@@ -71,6 +71,11 @@ impl Rule {
     pub(crate) fn applies_to(&self, profile: Profile) -> bool {
         profile_has(profile, self.id)
     }
+
+    /// Whether it speaks for all samples, and so cannot pass once some were not read.
+    fn counts_samples(&self) -> bool {
+        self.unit.contains("sample") && !self.unit.contains("entries")
+    }
 }
 
 /// Whether a rule or requirement is part of `cenc` or of `j1006`.

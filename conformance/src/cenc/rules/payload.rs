@@ -85,7 +85,10 @@ impl Family for Payload {
             return ledger.unjudged(format_args!("no key for KID {kid}"));
         };
         let Some(original) = original else {
-            return ledger.unjudged("the cipher shows only against the original (--clear)");
+            return ledger.unjudged(match sample.original {
+                Counterpart::NoOriginal => "the cipher shows only against the original (--clear)",
+                _ => "some samples could not be held against the original",
+            });
         };
 
         let first_key = *self.first_keys.entry(sample.track).or_insert(key);
@@ -144,6 +147,10 @@ fn judge_clear_bytes<'a>(sample: &SampleView<'a>, findings: &mut Findings) -> Op
         Counterpart::NoOriginal => return None,
         Counterpart::NotFound if sample.must_be_original => {
             ledger.fail("foreign", sample.at, "a sample is not one of the original");
+            return None;
+        }
+        Counterpart::NotFound if sample.plain.is_none() => {
+            ledger.unjudged("fragments are found in the original only with their key");
             return None;
         }
         Counterpart::NotFound => {

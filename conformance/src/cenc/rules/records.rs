@@ -46,8 +46,9 @@ pub(crate) fn judge(
     let read = protection.for_each(source, |_, _| Ok(()));
     if !has_entry {
         if senc.is_some() && read.is_err() {
-            let message = "samples have IVs in 'senc', but their sample entry is a clear one";
-            findings.of(&entries::BOXES).fail("records-under-clear-entry", at, message);
+            let message =
+                "samples under a clear sample entry have IVs in 'senc', so they may be encrypted";
+            findings.of(&entries::BOXES).warn("records-under-clear-entry", at, message);
         }
         return read.is_ok();
     }

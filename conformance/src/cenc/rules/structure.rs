@@ -41,12 +41,10 @@ pub(crate) fn claim_samples(
         if offset.saturating_add(len) > file_size {
             return Err(Error::Truncated { offset, len });
         }
-        *unclaimed_bytes =
-            unclaimed_bytes.checked_sub(len.max(1)).ok_or_else(|| Error::Malformed {
-                kind: table.parent.kind,
-                offset: table.parent.offset(),
-                problem: "the samples so far are larger than the file, so they overlap".to_owned(),
-            })?;
+        *unclaimed_bytes = unclaimed_bytes.checked_sub(len.max(1)).ok_or_else(|| {
+            let problem = "its samples are together larger than the file, so they overlap";
+            Error::Read(std::io::ErrorKind::InvalidData, problem.to_owned())
+        })?;
         Ok(())
     })
 }

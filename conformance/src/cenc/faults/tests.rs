@@ -1,0 +1,149 @@
+//! Defects that are no known fault: they are caught, and given no name.
+
+use scramcheck_reference::cenc::mp4::FourCc;
+use scramcheck_reference::cenc::{Iv, IvSource, KeyParameters, Pattern, Saio, Saiz, Scheme, Tenc};
+use scramcheck_reports::Verdict;
+
+use super::*;
+use crate::cenc::check::{self, Brief};
+use crate::cenc::recipe::{FILE_NAME, LONG_IV, WRAPPING_IV};
+use crate::cenc::run::{self, Replay};
+use crate::profile::Profile;
+use crate::target::Features;
+
+/// The first finding, as its rule and its symptom.
+#[track_caller]
+fn unnamed_finding(recipe: Recipe, flaws: &'static [Flaw]) -> String {
+    let files = recipe.package(&recipe.original(), flaws).unwrap();
+    let brief = Brief::new(Profile::Cenc, recipe.keyring(), None);
+    let results = check::in_memory(&files, FILE_NAME, brief).unwrap().results;
+    let finding =
+        results.iter().find(|it| matches!(it.verdict, Verdict::Fail | Verdict::Warn)).unwrap();
+    assert_eq!(finding.diagnosis, None);
+    format!("{} {}", finding.id, finding.symptom.as_ref().unwrap())
+}
+
+fn change_defaults(parent: &mut Mp4Box, change: fn(&mut KeyParameters)) {
+    each_box(parent, FourCc::TENC, &|boxed| {
+        let mut tenc = Tenc::parse(boxed).unwrap();
+        change(&mut tenc.defaults);
+        *boxed = tenc.to_box();
+    });
+}
+
+#[test]
+fn parameters_must_suit_the_scheme() {
+    let cases: [(_, &[Flaw], _); 3] = [
+        (
+            Scheme::Cenc,
+            &[Flaw::Boxes(|it| change_defaults(it, |it| it.iv = IvSource::Constant(LONG_IV)))],
+            "constant-iv",
+        ),
+        (
+            Scheme::Cbc1,
+            &[Flaw::Boxes(|it| change_defaults(it, |it| it.iv = IvSource::PerSample8))],
+            "short-cbc-iv",
+        ),
+        (
+            Scheme::Cbcs,
+            &[Flaw::Boxes(|it| change_defaults(it, |it| it.pattern = Pattern::new(0, 9).unwrap()))],
+            "empty-pattern",
+        ),
+    ];
+    for (scheme, flaws, symptom) in cases {
+        assert_eq!(
+            unnamed_finding(Recipe::VIDEO.under(scheme), flaws),
+            format!("cenc/tenc/parameters {symptom}")
+        );
+    }
+}
+
+#[test]
+fn an_entry_must_be_marked_as_what_it_is() {
+    let cases: [(&[Flaw], _); 3] = [
+        (
+            &[Flaw::Boxes(|it| {
+                each_box(it, FourCc::SCHM, &|it| it.data[4..8].copy_from_slice(b"iAEC"))
+            })],
+            "cenc/sinf/scheme scheme-unknown",
+        ),
+        (
+            &[Flaw::Boxes(|it| each_box(it, FourCc::ENCV, &|it| it.kind = FourCc(*b"avc1")))],
+            "cenc/sinf/boxes entry-not-renamed",
+        ),
+        (
+            &[Flaw::Boxes(|it| {
+                each_box(it, FourCc::ENCV, &|entry| {
+                    entry.kind = FourCc(*b"avc1");
+                    entry.children.retain(|child| child.kind != FourCc::SINF);
+                });
+            })],
+            "cenc/sinf/boxes records-under-clear-entry",
+        ),
+    ];
+    for (flaws, finding) in cases {
+        assert_eq!(unnamed_finding(Recipe::VIDEO, flaws), finding);
+    }
+}
+
+#[test]
+fn pointers_that_are_off_by_one_disagree() {
+    const OFFSET: [Flaw; 1] = [Flaw::PlacedBoxes(|parent| {
+        each_box(parent, FourCc::SAIO, &|boxed| {
+            let saio = Saio::parse(boxed).unwrap();
+            *boxed = Saio { offsets: vec![saio.offsets[0] + 1], ..saio }.to_box();
+        });
+    })];
+    const COUNT: [Flaw; 1] = [Flaw::Boxes(|parent| {
+        each_box(parent, FourCc::SAIZ, &|boxed| {
+            let saiz = Saiz::parse(boxed).unwrap();
+            *boxed = Saiz { sample_count: saiz.sample_count - 1, ..saiz }.to_box();
+        });
+    })];
+    assert_eq!(unnamed_finding(Recipe::FRAGMENTS, &OFFSET), "cenc/aux/agreement saio-wrong");
+    assert_eq!(unnamed_finding(Recipe::AUDIO, &COUNT), "cenc/aux/agreement saiz-wrong");
+}
+
+#[test]
+fn a_fault_that_shows_in_only_some_of_its_places_is_not_named() {
+    const ONE_SAMPLE: [Flaw; 1] = [Flaw::Samples(|sample| {
+        if sample.index_in_track == 2 {
+            sample.declared = Some(sample.protection.subsamples[..2].to_vec());
+        }
+    })];
+    const ONE_IV: [Flaw; 1] = [Flaw::Samples(|sample| {
+        if sample.index_in_track == 20 {
+            sample.protection.iv = sample.first_iv;
+        }
+    })];
+    assert_eq!(
+        unnamed_finding(Recipe::AWKWARD, &ONE_SAMPLE),
+        "cenc/subsample/sum last-unit-left-out"
+    );
+    assert_eq!(unnamed_finding(Recipe::FRAGMENTS, &ONE_IV), "cenc/iv/unique counter-reused");
+}
+
+#[test]
+fn counter_blocks_after_a_wrap_are_counted_too() {
+    const LAST_AT_ZERO: [Flaw; 1] = [Flaw::Samples(|sample| {
+        if sample.index_in_track == 25 {
+            let high = u128::from_be_bytes(sample.first_iv.block()) >> 64 << 64;
+            sample.protection.iv = Iv::Full(high.to_be_bytes());
+        }
+    })];
+    let recipe = Recipe { iv: Some(WRAPPING_IV), ..Recipe::VIDEO };
+    assert_eq!(unnamed_finding(recipe, &LAST_AT_ZERO), "cenc/iv/unique counter-reused");
+}
+
+#[test]
+fn a_name_is_withdrawn_when_cases_pass_that_the_fault_would_fail() {
+    let trials = run::plan(Profile::Cenc, Role::Descrambler, &Features::of_reference());
+    let flaws = find("cenc-key-reversed").unwrap().flaws;
+    let replay =
+        |trial: &run::Trial| Replay(if trial.id() == "cenc/run/audio" { flaws } else { &[] });
+    let mut results: Vec<_> = trials.iter().map(|it| it.judge(&replay(it).exchange(it))).collect();
+    assert_eq!(results.iter().filter(|result| result.diagnosis.is_some()).count(), 1);
+    run::cross_examine(&trials, &mut results);
+    assert!(results.iter().all(|result| result.diagnosis.is_none()));
+    assert_eq!(results.iter().filter(|result| result.verdict == Verdict::Fail).count(), 1);
+}
