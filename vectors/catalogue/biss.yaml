@@ -53,7 +53,7 @@ requirements:
     clause: "2.3.1"
     level: shall
     text: In mode 1 the 48-bit session word fills bytes 1 to 3 and 5 to 7 of one fixed control word, and the conformance mechanism gives bytes 4 and 8.
-    rules: [biss/2.3.1/word-mapping]
+    rules: [suite/capture/content]
   - id: biss/2.3.1/even-key
     clause: "2.3.1"
     level: shall

@@ -8,7 +8,7 @@ requirements:
     clause: mode E
     level: shall
     text: The session word is the encrypted word, decrypted under the receiver's ID. BISS uses DES and keeps the middle six bits of each byte; BISS2 uses AES-128. The stream is then that of mode 1.
-    rules: [biss2/mode-e/session-word]
+    rules: [suite/capture/content]
   - id: biss2/mode1/cipher
     clause: BISS2 mode 1
     level: shall

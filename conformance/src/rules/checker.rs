@@ -44,9 +44,20 @@ impl StreamChecker {
 
     /// Judges a whole stream that is in memory.
     pub(crate) fn judge(options: Options, packets: &[PacketBytes]) -> Judgement {
-        let mut checker = Self::new(options);
-        let judged = checker.push(&batch_of(packets)).and_then(|()| checker.finish());
-        judged.expect("only reading an original can fail")
+        Self::new(options).judge_all(packets)
+    }
+
+    /// Judges a whole stream against its clear original, both in memory.
+    pub(crate) fn judge_against(options: Options, packets: &[PacketBytes], original: &[PacketBytes]) -> Judgement {
+        let original = InMemory { packets: original.to_vec(), position: 0 };
+        Self::with_original(options, Some(Box::new(original))).judge_all(packets)
+    }
+
+    fn judge_all(mut self, packets: &[PacketBytes]) -> Judgement {
+        let offsets = (0..).step_by(size_of::<PacketBytes>()).take(packets.len()).collect();
+        let batch = Batch { packets: packets.to_vec(), offsets, ..Batch::default() };
+        let judged = self.push(&batch).and_then(|()| self.finish());
+        judged.expect("only reading a file can fail")
     }
 
     /// Takes the next packets. It fails only if the original cannot be read.
@@ -92,8 +103,20 @@ impl StreamChecker {
     }
 }
 
-/// Packets as a plain file would give them.
-pub(super) fn batch_of(packets: &[PacketBytes]) -> Batch {
-    let offsets = (0..).step_by(size_of::<PacketBytes>()).take(packets.len()).collect();
-    Batch { packets: packets.to_vec(), offsets, ..Batch::default() }
+struct InMemory {
+    packets: Vec<PacketBytes>,
+    position: usize,
+}
+
+impl Original for InMemory {
+    fn read(&mut self) -> Result<Option<&[PacketBytes]>> {
+        const PACKETS: usize = 1024;
+        self.position += 1;
+        Ok(self.packets.chunks(PACKETS).nth(self.position - 1))
+    }
+
+    fn rewind(&mut self) -> Result<()> {
+        self.position = 0;
+        Ok(())
+    }
 }

@@ -12,6 +12,7 @@ use super::observe::Run;
 use super::registry;
 use super::spot::Spot;
 use super::system::System;
+use crate::faults::diagnosis;
 use crate::profile::Profile;
 
 /// How many notes and tables are kept.
@@ -194,8 +195,12 @@ impl Ledger {
             2.. => format!("Services {}: {note}", listed(services)),
             _ => note,
         });
-        Judgement {
-            results: results.collect(),
+        let mut results: Vec<_> = results.collect();
+        // A run has better evidence: it can replay each fault.
+        if !stream.options.signalling_only {
+            diagnosis::from_findings(&mut results);
+        }
+        Judgement { results,
             services: self.rows.into_values().collect(),
             listed: listed_services,
             timeline,
@@ -210,7 +215,10 @@ impl Ledger {
         let claimed = stream.options.profile.and_then(System::of);
         let can_descramble = !claimed.is_some_and(System::has_secret_cipher);
         let needs_pmt = claimed.is_some_and(|system| system.ca.is_some());
-        if !self.has_pmt && (needs_pmt || !self.payloads_judged) {
+        let asks_for_more = claimed.is_some() || has_keys || stream.options.service.is_some();
+        if !self.has_pmt && stream.table_packets == 0 && !self.payloads_judged {
+            Some("the capture has no PAT, so no service could be judged")
+        } else if !self.has_pmt && asks_for_more && (needs_pmt || !self.payloads_judged) {
             Some("the capture has no PMT, so no service could be judged")
         } else if stream.expects_scrambling() && stream.scrambled_services.is_empty() {
             Some("nothing in the capture is scrambled")
@@ -244,6 +252,9 @@ fn notes_on(service: &Service, is_held: bool, stream: &Stream) -> Vec<String> {
     }
     let (system, options) = (service.system, &stream.options);
     let mut notes = Vec::new();
+    if service.pmt.is_none() {
+        notes.push("There is no sound PMT, so the scrambled PIDs are shown as service 0.".into());
+    }
     if options.profile.is_none() {
         let reason = match (system.ca, service.pmt.as_ref().map(Pmt::scrambling_mode)) {
             (Some(ca), _) => format!("the PMT has CA_system_ID {}", ca.id),

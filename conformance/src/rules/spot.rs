@@ -60,11 +60,6 @@ impl Spot {
         self.mishaps = self.mishaps.wrapping_add(1);
     }
 
-    /// The same place in the stream, said of another PID.
-    pub(super) fn on(self, pid: Pid) -> Self {
-        Self { pid, ..self }
-    }
-
     pub(super) fn to_place(self) -> Place {
         let place = Place::packet(self.packet).with_offset(self.offset).with_pid(self.pid.value());
         if self.time.epoch.is_some() { place.with_time(self.time.earliest) } else { place }

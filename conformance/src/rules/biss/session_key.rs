@@ -3,9 +3,11 @@
 use std::collections::BTreeMap;
 
 use scramcheck_reference::cipher::Csa;
-use scramcheck_reference::ts::Pid;
+use scramcheck_reference::ts::{Parity, Pid};
+use scramcheck_reports::Diagnosis;
 
-use super::words::{Words, opens};
+use super::words::{Word, Words, opens};
+use crate::faults::diagnosis::from_ecms;
 use crate::rules::finding::{Counted, Findings, Outcome, Tally};
 use crate::rules::payload::TELLING_LENGTH;
 use crate::rules::rule::{Event, Rule, Scope, ServiceRule};
@@ -22,6 +24,8 @@ pub(in crate::rules) const COMPLIANT_WORDS: Rule = Rule::of_service::<CompliantW
      without them.",
 );
 
+const MAX_SAMPLES: usize = 16;
+
 /// What the words in use have decrypted to.
 #[derive(Default)]
 struct Decrypted {
@@ -31,6 +35,8 @@ struct Decrypted {
     compliant: u64,
     without_checksums: Tally,
     noise: Tally,
+/// The first words that decrypted to noise, with a component that used each.
+samples: Vec<(Word, Pid)>,
     not_held: u64,
 }
 
@@ -56,7 +62,17 @@ impl Decrypted {
             self.without_checksums.add(&word.since);
         } else {
             self.noise.add(&word.since);
+if self.samples.len() < MAX_SAMPLES { self.samples.push((word, pid)); }
         }
+    }
+
+    fn diagnose(&self, scope: &Scope<'_>) -> Option<Diagnosis> {
+        let &(first, component) = self.samples.first()?;
+        let (escrow, session_word) = first.secrets(component, scope)?;
+        let own = self.samples.iter().filter(|(_, pid)| *pid == component).map(|(word, _)| *word);
+        let in_ecm = [Parity::Even, Parity::Odd].map(|it| self.words.of(component, it, scope));
+        let words: Vec<_> = own.chain(in_ecm.into_iter().flatten()).map(|it| it.encrypted).collect();
+        from_ecms(escrow, session_word, &words)
     }
 
     fn outcome(&self, count: u64, how: &str, scope: &Scope<'_>) -> Outcome {
@@ -93,7 +109,8 @@ impl ServiceRule for SessionKey {
         if !noise.is_empty() && without_checksums.is_empty() {
             let message = "ECMs do not decrypt to control words: the session word or the escrow is \
                            not the scrambler's, or its triple DES departs from the standard";
-            findings.fail("ecm-undecryptable", message).all(noise).unless_damage();
+            let finding = findings.fail("ecm-undecryptable", message).all(noise).unless_damage();
+finding.diagnosis = self.0.diagnose(scope).filter(|_| right == 0);
         }
         self.0.outcome(right, "decrypted under the session key", scope)
     }

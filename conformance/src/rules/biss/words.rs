@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use scramcheck_reference::biss::{Ecm, EscrowOption, SessionKey};
+use scramcheck_reference::biss::{Ecm, Escrow, EscrowOption, SessionKey, SessionWord};
 use scramcheck_reference::cipher::Csa;
 use scramcheck_reference::ts::{Parity, Pid};
 
@@ -25,9 +25,13 @@ pub(super) struct Word {
 impl Word {
     /// The control word for `component`, or `None` if its session word or the escrow is not held.
     pub(super) fn decrypt(&self, component: Pid, scope: &Scope<'_>) -> Option<[u8; 8]> {
-        let held = session_words(&scope.service.keys).ok()?;
-        let (escrow, word) = (held.escrows.get(self.escrow_option)?, held.word_for(&[component])?);
+        let (escrow, word) = self.secrets(component, scope)?;
         Some(SessionKey::new(escrow, word).decrypt(self.encrypted))
+    }
+
+    pub(super) fn secrets(&self, component: Pid, scope: &Scope<'_>) -> Option<(Escrow, SessionWord)> {
+        let held = session_words(&scope.service.keys).ok()?;
+        held.escrows.get(self.escrow_option).zip(held.word_for(&[component]))
     }
 }
 

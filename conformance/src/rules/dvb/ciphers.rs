@@ -65,7 +65,7 @@ impl ServiceRule for Parts {
             let (symptom, message) = part.describe();
             let finding = findings.fail(symptom, message).all(tally).unless_damage();
             finding.difference = sample.difference();
-            evidence.explain(finding, scope.service.system.profile);
+            evidence.explain(&evidence.flaws, finding, scope.service.system.profile);
         }
         if right > 0 {
             Outcome::pass(format_args!(

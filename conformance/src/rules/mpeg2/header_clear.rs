@@ -23,7 +23,8 @@ impl ServiceRule for HeaderClear {
                 "adaptation-field-scrambled",
                 "an adaptation field announces more than it has room for, as a scrambled one does",
             ),
-            Some([first, rest @ ..]) if rest.iter().any(|byte| byte != first) => findings.warn(
+            // Scrambling that is misplaced reaches one end. Some multiplexers stuff with zeros.
+Some([first, .., last]) if first != last => findings.warn(
                 "stuffing-altered",
                 "the stuffing of an adaptation field is not uniform, as if it were partly scrambled",
             ),

@@ -12,6 +12,8 @@ use crate::rules::facts::{Service, Stream};
 use crate::rules::finding::{Counted, Tally};
 
 const AES_BLOCK: usize = 16;
+/// How many starts of PES packets are kept for diagnosis, of the sound and of the others.
+const MAX_STARTS: usize = 16;
 
 /// A part of a payload, as the AES ciphers divide it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -61,23 +63,35 @@ impl Part {
     }
 }
 
-/// One payload with its original.
+/// One payload as it was sent.
 #[derive(Clone, Debug)]
 pub(in crate::rules) struct Sample {
-    pub(in crate::rules) clear: Vec<u8>,
-    pub(in crate::rules) observed: Vec<u8>,
+    /// The original. Without it, the payload is one that starts a PES packet.
+ pub(super) clear: Option<Vec<u8>>,
+    pub(super) observed: Vec<u8>,
     /// `None` if it is marked clear.
-    pub(in crate::rules) key: Option<PeriodKey>,
+    pub(super) key: Option<PeriodKey>,
 }
 
 impl Sample {
     fn new(payload: &Payload<'_>, original: &[u8]) -> Self {
-        Self { clear: original.into(), observed: payload.sent.into(), key: payload.key.cloned() }
+        Self { clear: Some(original.into()), ..Self::of_start(payload) }
+    }
+
+    fn of_start(payload: &Payload<'_>) -> Self {
+        Self { clear: None, observed: payload.sent.into(), key: payload.key.cloned() }
+    }
+
+    /// Adds the start of a PES packet to `samples`, if there is room.
+    pub(super) fn keep_start(payload: &Payload<'_>, samples: &mut Vec<Self>) {
+        if samples.len() < MAX_STARTS {
+            samples.push(Self::of_start(payload));
+        }
     }
 
     /// What should have been sent, beside what was.
     pub(in crate::rules) fn difference(&self) -> Option<Difference> {
-        let mut expected = self.clear.clone();
+        let mut expected = self.clear.clone()?;
         self.key.iter().for_each(|key| key.cipher.scramble(&mut expected));
         Difference::between("payload", &expected, &self.observed)
     }
@@ -88,13 +102,14 @@ impl Sample {
 pub(in crate::rules) struct Flaws {
     /// Starts of PES packets that descramble to no PES header.
     pub(in crate::rules) noise: Tally,
+pub(super) noisy_starts: Vec<Sample>,
     /// Places where the content after a sound PES header goes wrong.
     pub(in crate::rules) broken: Tally,
     /// Payloads that differ from the original: all, and by the part that is wrong, with the first.
     pub(in crate::rules) mismatches: Tally,
     pub(in crate::rules) parts: BTreeMap<Part, (Tally, Sample)>,
     /// The first mismatch of each length.
-    pub(in crate::rules) samples: BTreeMap<usize, Sample>,
+    pub(super) samples: BTreeMap<usize, Sample>,
 }
 
 impl Flaws {
@@ -138,6 +153,8 @@ impl Flaws {
             return;
         }
         self.noise.merge(&other.noise);
+self.noisy_starts.extend(other.noisy_starts);
+self.noisy_starts.truncate(MAX_STARTS);
         self.broken.merge(&other.broken);
         self.mismatches.merge(&other.mismatches);
         other.parts.into_iter().for_each(|(part, wrong)| self.merge_part(part, wrong));
@@ -166,9 +183,10 @@ pub(in crate::rules) struct Evidence {
     /// PES headers that came out right, and start codes and audio frames after them.
     pub(in crate::rules) headers: u64,
     pub(in crate::rules) frames: u64,
+pub(super) sound_starts: Vec<Sample>,
     /// Payloads that equal the original, by the parts that they have, and the first of each length.
-    pub(in crate::rules) matches: BTreeMap<Part, u64>,
-    pub(in crate::rules) matching_samples: BTreeMap<usize, Sample>,
+    matches: BTreeMap<Part, u64>,
+    pub(super) matching_samples: BTreeMap<usize, Sample>,
     /// Payloads that have no certain place in the original.
     pub(in crate::rules) not_found: Tally,
     /// What is wrong under a key that is known to be right.

@@ -5,7 +5,7 @@ use scramcheck_reference::stream::PeriodKey;
 use scramcheck_reference::ts::{ComponentKind, Parity, PesError, PesHeader, ScramblingControl};
 
 use super::alignment::Alignment;
-use super::evidence::{Evidence, Flaws};
+use super::evidence::{Evidence, Flaws, Sample};
 use super::frames::{FrameChain, Frames};
 use super::queue::{Payload, Ticket};
 use super::{Keyring, TELLING_LENGTH, Window, open_pes};
@@ -115,6 +115,7 @@ impl Inspector {
         match PesHeader::parse(clear) {
             Ok(header) if clear.len() >= TELLING_LENGTH => {
                 evidence.headers += 1;
+Sample::keep_start(payload, &mut evidence.sound_starts);
                 self.read_content(&header, payload, clear, evidence);
                 Some((header, key.algorithm))
             }
@@ -128,6 +129,7 @@ impl Inspector {
                 // Private data need not be in PES packets, whatever its stream type says.
                 if kind.is_pes() && *kind != ComponentKind::PesData && !in_doubt {
                     self.pending.noise.add(at);
+Sample::keep_start(payload, &mut self.pending.noisy_starts);
                     evidence.other_cipher = evidence.other_cipher.or(other.map(|it| it.1));
                     let opposite = self.period.as_ref().and_then(|it| keyring.opposite(it.parity));
                     evidence.keys_swapped |=

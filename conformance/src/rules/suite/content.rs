@@ -29,12 +29,12 @@ impl ServiceRule for Content {
         let broken = &evidence.flaws.broken;
         if !broken.is_empty() {
             let message = "PES headers are right, and the video or audio after them is not";
-            match broken.count() > 1 && broken.count() * RARE > evidence.frames {
+            let finding = match broken.count() > 1 && broken.count() * RARE > evidence.frames {
                 true => findings.fail("broken-content", message),
                 false => findings.warn("broken-frames", format_args!("in rare places, {message}")),
-            }
-            .all(broken)
-            .unless_damage();
+            };
+            finding.all(broken).unless_damage();
+            evidence.explain(&evidence.flaws, finding, scope.service.system.profile);
         }
 
         let headers = Counted(evidence.headers, "PES header");
@@ -82,6 +82,6 @@ fn judge_noise(evidence: &Evidence, scope: &Scope<'_>, findings: &mut Findings) 
         }
         let (symptom, message) = known_cause.as_ref().unwrap_or(&cause);
         let finding = findings.fail(symptom, message).all(&flaws.noise).unless_damage();
-        evidence.explain(finding, profile);
+        evidence.explain(flaws, finding, profile);
     }
 }
