@@ -93,7 +93,7 @@ requirements:
     clause: "2.4.1"
     level: shall
     text: In modes 2 and 3 each crypto-period takes the next control word of a sequence, packets are marked 10 or 11 for the even or odd word, and the ECM carries the word in use.
-    rules: [biss/2.4.1/word-sequence, receiver/key-change]
+    rules: [biss/2.4.1/word-sequence, scrambler/key-change, receiver/key-change]
   - id: biss/2.4.1/component-sequences
     clause: "2.4.1"
     level: shall
@@ -103,7 +103,7 @@ requirements:
     clause: "2.4.1"
     level: should
     text: In mode 3 each component can be given a session word of its own.
-    rules: [receiver/component-words]
+    rules: [scrambler/component-words, receiver/component-words]
   - id: biss/2.4.2/session-key
     clause: "2.4.2"
     level: shall
@@ -113,7 +113,7 @@ requirements:
     clause: "2.4.2"
     level: shall
     text: fixed_bits_option names the escrow in use, one of up to 256, so that the receiver takes the same. Option 0x00 is the all-zero escrow.
-    rules: [biss/2.4.2/session-key, receiver/escrow-option]
+    rules: [biss/2.4.2/session-key, scrambler/escrow-option, receiver/escrow-option]
   - id: biss/2.4.2/block-mapping
     clause: "2.4.2"
     level: shall

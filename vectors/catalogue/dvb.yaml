@@ -13,7 +13,7 @@ requirements:
     clause: "5.1"
     level: shall
     text: transport_scrambling_control tells the truth about the payload, with 00 for clear, 10 for the even key and 11 for the odd key. 01 is reserved.
-    rules: [dvb/5.1/scrambling-control, run/scrambling-control, receiver/key-change, receiver/staggered-components, receiver/clear-and-back]
+    rules: [dvb/5.1/scrambling-control, run/scrambling-control, receiver/key-change, receiver/staggered-components, receiver/clear-and-back, receiver/mixed-clear]
   - id: dvb/5.1/pes-scrambling-control
     clause: "5.1"
     level: shall

@@ -38,7 +38,7 @@ requirements:
     clause: "3.1.4"
     level: shall
     text: A receiver decrypts the whole blocks in CBC mode under the same key, and undoes a shorter last block with the pad that the scrambler used, which takes AES encryption.
-    rules: [receiver/key-change, receiver/join-mid-stream]
+    rules: [receiver/key-change, receiver/join-mid-stream, receiver/mixed-clear]
   - id: idsa/3.1.5/solitary
     clause: "3.1.5"
     level: shall

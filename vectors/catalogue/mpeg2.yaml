@@ -9,6 +9,11 @@ requirements:
     level: shall
     text: A packet's header and adaptation field are never scrambled.
     rules: [mpeg2/2.4.3/header-clear, run/header-clear]
+  - id: mpeg2/2.4.3/scrambling-control
+    clause: "2.4.3"
+    level: shall
+    text: transport_scrambling_control is 00 if the payload is clear, and only then.
+    rules: [run/scrambling-control]
   - id: mpeg2/2.4.3/null-clear
     clause: "2.4.3"
     level: shall
@@ -33,7 +38,7 @@ requirements:
     clause: "2.4.4"
     level: shall
     text: A table whose contents change gets a new version_number, and the new version replaces the old one whole.
-    rules: [mpeg2/2.4.4/version, receiver/cipher-change, receiver/clear-and-back]
+    rules: [mpeg2/2.4.4/version, scrambler/pmt-update, receiver/cipher-change, receiver/clear-and-back]
   - id: mpeg2/2.6.16/ca-descriptor
     clause: "2.6.16"
     level: shall

@@ -23,7 +23,7 @@ requirements:
     clause: target
     level: shall
     text: A scrambler lets no content through in the clear once it has been told to scramble it.
-    rules: [run/no-leak]
+    rules: [run/no-leak, scrambler/pmt-update]
   - id: suite/target/key-schedule
     clause: target
     level: shall

@@ -48,7 +48,11 @@ impl StreamChecker {
     }
 
     /// Judges a whole stream against its clear original, both in memory.
-    pub(crate) fn judge_against(options: Options, packets: &[PacketBytes], original: &[PacketBytes]) -> Judgement {
+    pub(crate) fn judge_against(
+        options: Options,
+        packets: &[PacketBytes],
+        original: &[PacketBytes],
+    ) -> Judgement {
         let original = InMemory { packets: original.to_vec(), position: 0 };
         Self::with_original(options, Some(Box::new(original))).judge_all(packets)
     }

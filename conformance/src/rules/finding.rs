@@ -44,6 +44,10 @@ impl Tally {
         self.count
     }
 
+    pub(super) fn first(&self) -> Option<&Spot> {
+        self.places.first()
+    }
+
     pub(super) fn is_empty(&self) -> bool {
         self.count == 0
     }
@@ -80,7 +84,7 @@ impl Finding {
         self
     }
 
-    /// Says that a bit error in a single packet can look like this. In a capture with errors, a
+    /// Says that a bit error or a loss can look like this. In a capture that has them, a
     /// few such occurrences are then not held against the scrambler.
     pub(super) fn unless_damage(&mut self) -> &mut Self {
         self.incidental = true;
@@ -93,9 +97,14 @@ impl Finding {
     }
 
     fn is_explained_by(&self, damage: &Damage, examined: u64) -> bool {
-        let Tally { count, in_calm, .. } = self.tally;
+        let Tally { count, in_calm, ref places } = self.tally;
+        let is_at_losses =
+            places.len() as u64 == count && places.iter().all(|at| damage.has_loss_near(at));
         let is_usual = examined > 0 && count >= 3 && 2 * count > examined;
-        self.incidental && !self.systematic && !is_usual && damage.explains(count, in_calm)
+        self.incidental
+            && !self.systematic
+            && !is_usual
+            && (damage.explains(count, in_calm) || is_at_losses)
     }
 }
 

@@ -200,7 +200,8 @@ impl Ledger {
         if !stream.options.signalling_only {
             diagnosis::from_findings(&mut results);
         }
-        Judgement { results,
+        Judgement {
+            results,
             services: self.rows.into_values().collect(),
             listed: listed_services,
             timeline,

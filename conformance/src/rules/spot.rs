@@ -15,6 +15,12 @@ pub(super) struct Moment {
     pub(super) epoch: Option<u32>,
 }
 
+impl Moment {
+    pub(super) fn slack(&self) -> Duration {
+        self.latest - self.earliest
+    }
+}
+
 /// One packet: where it is, and when.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Spot {

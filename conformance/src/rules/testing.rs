@@ -37,25 +37,30 @@ pub(super) fn programme(seconds: usize, service: u16) -> Vec<PacketBytes> {
     let (number, video, audio) = (ProgramNumber(service), moved(VIDEO), moved(AUDIO));
     let pat = Pat { entries: vec![PatEntry { number, pid: moved(PMT) }], ..Pat::default() };
     let components = [(StreamType::H264, video), (StreamType::AAC, audio)];
-    let pmt = Pmt::new(number, video, components.map(|(kind, pid)| Component::new(kind, pid)).into());
+    let pmt =
+        Pmt::new(number, video, components.map(|(kind, pid)| Component::new(kind, pid)).into());
     let mut tables = [(Pid::PAT, pat.to_section()), (moved(PMT), pmt.to_section())]
         .map(|(pid, section)| (Packetizer::new(pid), section.unwrap()));
     let mut random = fastrand::Rng::with_seed(service.into());
-    let mut noise = |length| std::iter::repeat_with(|| random.u8(1..)).take(length).collect::<Vec<_>>();
+    let mut noise =
+        |length| std::iter::repeat_with(|| random.u8(1..)).take(length).collect::<Vec<_>>();
     let mut counters = [ContinuityCounter::default(); 2];
 
     let mut packets = Vec::new();
     for frame in 0..seconds * RATE / FRAME {
         let time = Duration::from_secs(1) * (frame * FRAME) as u32 / RATE as u32;
         let header = |id, size| PesHeader::write(id, Timestamp::from_duration(time), size);
-        let mut picture = vec![[header(StreamId::VIDEO, 1 << 20), vec![0, 0, 0, 1], noise(158)].concat()];
+        let mut picture =
+            vec![[header(StreamId::VIDEO, 1 << 20), vec![0, 0, 0, 1], noise(158)].concat()];
         picture.extend((0..3).map(|_| noise(184)));
         picture.extend((0..4).map(|part| noise((4 * frame + part) % 184 + 1)));
         let mut adts = || [vec![0xFF, 0xF1, 0x4C, 0x80, 0x0C, 0x9F], noise(94)].concat();
         let sound = [header(StreamId::AUDIO, 400), adts(), adts(), adts(), adts()].concat();
         let sound = sound.chunks(184).map(Vec::from).collect();
 
-        for ((pid, payloads), counter) in [(video, picture), (audio, sound)].iter().zip(&mut counters) {
+        for ((pid, payloads), counter) in
+            [(video, picture), (audio, sound)].iter().zip(&mut counters)
+        {
             for (index, payload) in payloads.iter().enumerate() {
                 let builder = PacketBuilder::new(*pid).unit_start(index == 0).continuity(*counter);
                 let has_pcr = index == 0 && *pid == video;
@@ -89,8 +94,10 @@ impl Feed {
     }
 
     pub(super) fn scrambled(profile: Profile, setup: &Setup, original: Vec<PacketBytes>) -> Self {
-        let packets = profile.transport().unwrap().scrambler(setup).unwrap().apply(&original).unwrap();
-        let options = Options { profile: Some(profile), keys: setup.keys.clone(), ..Options::default() };
+        let packets =
+            profile.transport().unwrap().scrambler(setup).unwrap().apply(&original).unwrap();
+        let options =
+            Options { profile: Some(profile), keys: setup.keys.clone(), ..Options::default() };
         Self { packets, original, options }
     }
 
@@ -110,14 +117,24 @@ impl Feed {
     }
 
     /// Changes each packet of `pid`, given its number among them and its time in packets.
-    pub(super) fn edit(mut self, pid: Pid, mut change: impl FnMut(usize, usize, &mut PacketBytes)) -> Self {
-        let own = self.packets.iter_mut().enumerate().filter(|(_, it)| Packet::new(it).pid() == pid);
+    pub(super) fn edit(
+        mut self,
+        pid: Pid,
+        mut change: impl FnMut(usize, usize, &mut PacketBytes),
+    ) -> Self {
+        let own =
+            self.packets.iter_mut().enumerate().filter(|(_, it)| Packet::new(it).pid() == pid);
         own.enumerate().for_each(|(nth, (position, packet))| change(nth, position, packet));
         self
     }
 
     /// Gives the packets of `pid` that `pick` chooses by their number another mark.
-    pub(super) fn mark(self, pid: Pid, mark: ScramblingControl, pick: impl Fn(usize) -> bool) -> Self {
+    pub(super) fn mark(
+        self,
+        pid: Pid,
+        mark: ScramblingControl,
+        pick: impl Fn(usize) -> bool,
+    ) -> Self {
         self.edit(pid, |nth, _, packet| {
             if pick(nth) {
                 PacketMut::new(packet).set_scrambling(mark);
@@ -148,7 +165,11 @@ impl Feed {
     }
 
     /// Rewrites each section of `pid`, given its number among them.
-    pub(super) fn sections(mut self, pid: Pid, mut change: impl FnMut(usize, &mut Vec<u8>)) -> Self {
+    pub(super) fn sections(
+        mut self,
+        pid: Pid,
+        mut change: impl FnMut(usize, &mut Vec<u8>),
+    ) -> Self {
         let (mut rewriter, mut count) = (SectionRewriter::default(), 0..);
         for packet in std::mem::take(&mut self.packets) {
             if Packet::new(&packet).pid() != pid {
@@ -175,7 +196,12 @@ impl Feed {
     }
 
     /// Sends `section` on `pid` in place of every `step`th null packet.
-    pub(super) fn add_sections(self, pid: Pid, step: usize, section: impl Fn(usize) -> Vec<u8>) -> Self {
+    pub(super) fn add_sections(
+        self,
+        pid: Pid,
+        step: usize,
+        section: impl Fn(usize) -> Vec<u8>,
+    ) -> Self {
         let mut packetizer = Packetizer::new(pid);
         self.edit(Pid::NULL, |nth, _, packet| {
             if nth % step == 0 {

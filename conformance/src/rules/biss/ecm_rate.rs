@@ -25,19 +25,19 @@ const LONGEST_GAP: Duration = ECM_INTERVAL.saturating_mul(2);
 /// A shorter time says too little about a rate.
 const SHORTEST_SAMPLE: Duration = Duration::from_millis(750);
 
+/// Within this many intervals, measuring starts again if the clock has become much finer.
+const SETTLING: u64 = 3;
+
 /// Intervals between ECMs, added up.
 #[derive(Clone, Copy, Default)]
 struct Sum {
     intervals: u64,
     time: Duration,
-    /// How far `time` may be off. Errors cancel between neighbouring intervals.
-    slack: Duration,
 }
 
 impl Sum {
     fn plus(self, other: Self) -> Self {
-        let (time, slack) = (self.time + other.time, self.slack.max(other.slack));
-        Self { intervals: self.intervals + other.intervals, time, slack }
+        Self { intervals: self.intervals + other.intervals, time: self.time + other.time }
     }
 
     fn rate_over(&self, time: Duration) -> f64 {
@@ -51,9 +51,16 @@ struct Meter {
     whole: Sum,
     /// The intervals in which the continuity counter skips.
     gapped: Sum,
+    /// How far the times may be off. Errors cancel, except where the chain of intervals breaks.
+    slack: Duration,
 }
 
 impl Meter {
+    fn starting(at: &Spot) -> Self {
+        let (whole, gapped) = Default::default();
+        Self { first: *at, latest: *at, whole, gapped, slack: Duration::ZERO }
+    }
+
     /// The intervals that count. ECMs that are missing while nothing else is were never sent.
     fn sum(&self, stream: &Stream) -> Sum {
         let is_loss = self.gapped.intervals <= stream.damage.mishaps()
@@ -75,20 +82,20 @@ impl ServiceRule for EcmRate {
         if !section.table_id().is_ecm() || !scope.service.is_own_ecm_pid(at.pid) {
             return;
         }
-        let Some(meter) = self.meters.get_mut(&at.pid) else {
-            let (whole, gapped) = Default::default();
-            self.meters.insert(at.pid, Meter { first: *at, latest: *at, whole, gapped });
-            return;
-        };
+        let meter = self.meters.entry(at.pid).or_insert_with(|| Meter::starting(at));
         let before = std::mem::replace(&mut meter.latest, *at);
-        let slack = at.time.latest - at.time.earliest;
-        let is_timed = at.at_most_after(&before).is_some();
+        // The clock takes a few PCRs to settle.
+        if meter.whole.intervals < SETTLING && at.time.slack() < meter.first.time.slack() / 4 {
+            *meter = Meter::starting(at);
+            return;
+        }
+        let is_timed = at.packet > meter.first.packet && at.at_most_after(&before).is_some();
         if !is_timed || after_gap {
-            meter.whole.slack += slack;
+            meter.slack += at.time.slack();
         }
         if is_timed {
             let sum = if after_gap { &mut meter.gapped } else { &mut meter.whole };
-            *sum = sum.plus(Sum { intervals: 1, time: at.about_after(&before), slack });
+            *sum = sum.plus(Sum { intervals: 1, time: at.about_after(&before) });
         }
         if is_timed && !after_gap && before.mishaps == at.mishaps {
             judge_gap(&before, at, findings);
@@ -115,10 +122,10 @@ impl ServiceRule for EcmRate {
             if sum.time < SHORTEST_SAMPLE {
                 continue;
             }
-            let rate = sum.rate_over(sum.time);
-            let symptom = if sum.rate_over(sum.time.saturating_sub(sum.slack)) < *RATES.start() {
+            let (rate, slack) = (sum.rate_over(sum.time), meter.slack + meter.latest.time.slack());
+            let symptom = if sum.rate_over(sum.time.saturating_sub(slack)) < *RATES.start() {
                 "too-rare"
-            } else if sum.rate_over(sum.time + sum.slack) > *RATES.end() {
+            } else if sum.rate_over(sum.time + slack) > *RATES.end() {
                 "too-frequent"
             } else {
                 rates.extend(Some(format!("{rate:.1}")).filter(|_| RATES.contains(&rate)));

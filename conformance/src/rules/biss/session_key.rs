@@ -35,8 +35,8 @@ struct Decrypted {
     compliant: u64,
     without_checksums: Tally,
     noise: Tally,
-/// The first words that decrypted to noise, with a component that used each.
-samples: Vec<(Word, Pid)>,
+    /// The first words that decrypted to noise, with a component that used each.
+    samples: Vec<(Word, Pid)>,
     not_held: u64,
 }
 
@@ -62,7 +62,9 @@ impl Decrypted {
             self.without_checksums.add(&word.since);
         } else {
             self.noise.add(&word.since);
-if self.samples.len() < MAX_SAMPLES { self.samples.push((word, pid)); }
+            if self.samples.len() < MAX_SAMPLES {
+                self.samples.push((word, pid));
+            }
         }
     }
 
@@ -71,7 +73,8 @@ if self.samples.len() < MAX_SAMPLES { self.samples.push((word, pid)); }
         let (escrow, session_word) = first.secrets(component, scope)?;
         let own = self.samples.iter().filter(|(_, pid)| *pid == component).map(|(word, _)| *word);
         let in_ecm = [Parity::Even, Parity::Odd].map(|it| self.words.of(component, it, scope));
-        let words: Vec<_> = own.chain(in_ecm.into_iter().flatten()).map(|it| it.encrypted).collect();
+        let words: Vec<_> =
+            own.chain(in_ecm.into_iter().flatten()).map(|it| it.encrypted).collect();
         from_ecms(escrow, session_word, &words)
     }
 
@@ -110,7 +113,7 @@ impl ServiceRule for SessionKey {
             let message = "ECMs do not decrypt to control words: the session word or the escrow is \
                            not the scrambler's, or its triple DES departs from the standard";
             let finding = findings.fail("ecm-undecryptable", message).all(noise).unless_damage();
-finding.diagnosis = self.0.diagnose(scope).filter(|_| right == 0);
+            finding.diagnosis = self.0.diagnose(scope).filter(|_| right == 0);
         }
         self.0.outcome(right, "decrypted under the session key", scope)
     }

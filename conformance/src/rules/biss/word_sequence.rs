@@ -6,7 +6,7 @@ use std::time::Duration;
 use scramcheck_reference::ts::{Parity, Pid};
 
 use super::words::{Words, opens};
-use crate::rules::finding::{Findings, Outcome};
+use crate::rules::finding::{Findings, Outcome, Tally};
 use crate::rules::observe::Run;
 use crate::rules::rule::{Event, Rule, Scope, ServiceRule};
 use crate::rules::spot::Lasting;
@@ -23,12 +23,38 @@ const LONG_PERIOD: Duration = Duration::from_secs(30);
 /// The encrypted words of a component's last two periods, the latest first.
 type History = [Option<(Parity, [u8; 8])>; 2];
 
+/// How many PES packets at the start of each period are tried under the other word.
+const SAMPLES: u64 = 2;
+
+/// What a component's first PES packets in a period have shown.
+struct Usage {
+    /// The word that the ECM had for them.
+    word: [u8; 8],
+    sampled: u64,
+    under_other_word: Tally,
+}
+
+impl Usage {
+    fn new(word: [u8; 8]) -> Self {
+        Self { word, sampled: 0, under_other_word: Tally::default() }
+    }
+
+    fn judge(&self, findings: &mut Findings) {
+        let (symptom, message) = match self.under_other_word.count() {
+            0 => return,
+            SAMPLES => ("words-swapped", "packets have the ECM's word for the other parity"),
+            _ if self.sampled < SAMPLES => return,
+            _ => ("key-late", "the first packets of a period still have the word of the last"),
+        };
+        findings.fail(symptom, message).all(&self.under_other_word).unless_damage();
+    }
+}
+
 #[derive(Default)]
 struct Sequence {
     words: Words,
     histories: BTreeMap<Pid, History>,
-    /// The word at the latest start of a PES packet in each component's run.
-    in_use: BTreeMap<Pid, [u8; 8]>,
+    usages: BTreeMap<Pid, Usage>,
 }
 
 impl ServiceRule for Sequence {
@@ -39,16 +65,15 @@ impl ServiceRule for Sequence {
             Event::UnitStart { payload, mark, .. } => {
                 let Some(parity) = mark.parity() else { return };
                 let Some(word) = self.words.of(pid, parity, scope) else { return };
-                if self.in_use.contains_key(&pid) {
+                let usage = self.usages.entry(pid).or_insert(Usage::new(word.encrypted));
+                if usage.sampled == SAMPLES {
                     return;
                 }
-                self.in_use.insert(pid, word.encrypted);
+                usage.sampled += 1;
                 let other = self.words.of(pid, parity.flipped(), scope);
                 let other = other.filter(|other| other.encrypted != word.encrypted);
-                if other.and_then(|it| it.decrypt(pid, scope)).is_some_and(|it| opens(it, payload))
-                {
-                    let message = format_args!("{parity} packets have the ECM's other word");
-                    findings.fail("words-swapped", message).at(scope.at).unless_damage();
+                if other.and_then(|it| it.decrypt(pid, scope)).is_some_and(|it| opens(it, payload)) {
+                    usage.under_other_word.add(scope.at);
                 }
             }
             Event::RunEnded { run, .. } => self.judge_run(run, findings),
@@ -66,7 +91,7 @@ impl Sequence {
     fn judge_run(&mut self, run: &Run, findings: &mut Findings) {
         let pid = run.first.pid;
         let lasts = run.last.at_least_after(&run.first);
-        let word = self.in_use.remove(&pid);
+        let word = self.usages.remove(&pid).inspect(|it| it.judge(findings)).map(|it| it.word);
         let Some(parity) = run.parity() else { return };
         if lasts > LONG_PERIOD && run.longest_pause < Duration::from_millis(500) {
             let message = format_args!("one key is in use for {}", Lasting(lasts));

@@ -29,7 +29,11 @@ impl Word {
         Some(SessionKey::new(escrow, word).decrypt(self.encrypted))
     }
 
-    pub(super) fn secrets(&self, component: Pid, scope: &Scope<'_>) -> Option<(Escrow, SessionWord)> {
+    pub(super) fn secrets(
+        &self,
+        component: Pid,
+        scope: &Scope<'_>,
+    ) -> Option<(Escrow, SessionWord)> {
         let held = session_words(&scope.service.keys).ok()?;
         held.escrows.get(self.escrow_option).zip(held.word_for(&[component]))
     }

@@ -1,11 +1,18 @@
 //! The harm that a stream has come to on its way here.
 
+use crate::capture::GapCause;
 use crate::rules::finding::Tally;
+use crate::rules::spot::Spot;
 
 /// With this many stray PIDs, bit errors are about even if no packet is flagged.
 const STRAYS_THAT_SHOW_ERRORS: u64 = 8;
 /// For each error that hits the 13 bits of a PID, this many are assumed to hit other bits.
 const ERRORS_PER_STRAY: u64 = 4;
+
+/// A loss shows only at the next packet of a component, which may be this far from it.
+const LOSS_REACH: u64 = 32;
+/// How many places of losses are kept.
+const MAX_LOSSES: usize = 1 << 16;
 
 /// Signs of bad reception and of loss.
 #[derive(Debug, Default)]
@@ -19,10 +26,41 @@ pub(in crate::rules) struct Damage {
     /// Packets on PIDs that no table lists and that all but never occur. Filled in at the end.
     pub(in crate::rules) strays: Tally,
     /// How often the input lost the packet grid.
-    pub(super) sync_losses: u64,
+    sync_losses: u64,
+    /// The packets at which breaks and gaps showed, in order.
+    losses: Vec<u64>,
 }
 
 impl Damage {
+    pub(super) fn add_errored(&mut self, at: &mut Spot) {
+        self.errored.add(at);
+        at.count_mishap();
+    }
+
+    pub(super) fn add_break(&mut self, cause: GapCause, at: &mut Spot) {
+        self.breaks.add(at);
+        self.sync_losses += u64::from(cause != GapCause::DatagramsLost);
+        self.add_loss(at);
+    }
+
+    pub(super) fn add_gap(&mut self, at: &mut Spot) {
+        self.gaps.add(at);
+        self.add_loss(at);
+    }
+
+    fn add_loss(&mut self, at: &mut Spot) {
+        at.count_mishap();
+        if self.losses.len() < MAX_LOSSES {
+            self.losses.push(at.packet);
+        }
+    }
+
+    /// Whether packets went missing right beside `at`.
+    pub(in crate::rules) fn has_loss_near(&self, at: &Spot) -> bool {
+        let next = self.losses.partition_point(|&loss| loss + LOSS_REACH < at.packet);
+        self.losses.get(next).is_some_and(|&loss| loss <= at.packet + LOSS_REACH)
+    }
+
     /// How many signs there are that packets went missing.
     pub(in crate::rules) fn mishaps(&self) -> u64 {
         self.errored.count() + self.breaks.count() + self.gaps.count()

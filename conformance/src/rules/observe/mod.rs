@@ -29,7 +29,7 @@ use super::judgement::{Judgement, Ledger};
 use super::payload::{Original, Queue};
 use super::rule::StreamEvent;
 use super::spot::Spot;
-use crate::capture::GapCause;
+
 use crate::error::Result;
 
 /// Everything that is kept while a stream goes by.
@@ -92,13 +92,10 @@ impl Observer {
             self.packets += 1;
             let damage = &mut self.stream.damage;
             if let Some((_, cause)) = breaks.next_if(|(before, _)| *before == index) {
-                damage.breaks.add(&at);
-                damage.sync_losses += u64::from(*cause != GapCause::DatagramsLost);
-                at.count_mishap();
+                damage.add_break(*cause, &mut at);
             }
             if is_errored(packet) {
-                damage.errored.add(&at);
-                at.count_mishap();
+                damage.add_errored(&mut at);
             } else {
                 let ahead = Ahead { rest: &chunk.packets[index + 1..], chunks: next };
                 self.route(packet, &mut at, ahead)?;
@@ -125,8 +122,7 @@ impl Observer {
         match route.role {
             Role::Component => {
                 if after_gap {
-                    self.stream.damage.gaps.add(at);
-                    at.count_mishap();
+                    self.stream.damage.add_gap(at);
                 }
                 let arrival = Arrival { packet, at, continuity, ahead };
                 for &(session, slot) in &route.components {

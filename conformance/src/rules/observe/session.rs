@@ -164,6 +164,9 @@ impl Session {
             !(is_brief && (gives_way || dies_away))
         });
         stream.profile_signalled |= scrambled && !self.signals_other_cipher;
+        for slot in self.slots.iter_mut().filter(|_| gives_way) {
+            slot.inspector.forgive_transition(at, &mut self.service.payload);
+        }
         let marked = |slot: &mut Slot| std::mem::take(&mut slot.scrambled).then_some(slot.pid);
         let scrambled_pids: BTreeSet<_> = self.slots.iter_mut().filter_map(marked).collect();
         if let Some(pmt) = &self.service.pmt {

@@ -67,7 +67,7 @@ impl Part {
 #[derive(Clone, Debug)]
 pub(in crate::rules) struct Sample {
     /// The original. Without it, the payload is one that starts a PES packet.
- pub(super) clear: Option<Vec<u8>>,
+    pub(super) clear: Option<Vec<u8>>,
     pub(super) observed: Vec<u8>,
     /// `None` if it is marked clear.
     pub(super) key: Option<PeriodKey>,
@@ -102,7 +102,7 @@ impl Sample {
 pub(in crate::rules) struct Flaws {
     /// Starts of PES packets that descramble to no PES header.
     pub(in crate::rules) noise: Tally,
-pub(super) noisy_starts: Vec<Sample>,
+    pub(super) noisy_starts: Vec<Sample>,
     /// Places where the content after a sound PES header goes wrong.
     pub(in crate::rules) broken: Tally,
     /// Payloads that differ from the original: all, and by the part that is wrong, with the first.
@@ -153,8 +153,8 @@ impl Flaws {
             return;
         }
         self.noise.merge(&other.noise);
-self.noisy_starts.extend(other.noisy_starts);
-self.noisy_starts.truncate(MAX_STARTS);
+        self.noisy_starts.extend(other.noisy_starts);
+        self.noisy_starts.truncate(MAX_STARTS);
         self.broken.merge(&other.broken);
         self.mismatches.merge(&other.mismatches);
         other.parts.into_iter().for_each(|(part, wrong)| self.merge_part(part, wrong));
@@ -183,7 +183,7 @@ pub(in crate::rules) struct Evidence {
     /// PES headers that came out right, and start codes and audio frames after them.
     pub(in crate::rules) headers: u64,
     pub(in crate::rules) frames: u64,
-pub(super) sound_starts: Vec<Sample>,
+    pub(super) sound_starts: Vec<Sample>,
     /// Payloads that equal the original, by the parts that they have, and the first of each length.
     matches: BTreeMap<Part, u64>,
     pub(super) matching_samples: BTreeMap<usize, Sample>,
@@ -198,8 +198,8 @@ pub(super) sound_starts: Vec<Sample>,
     pub(in crate::rules) keyless_reason: Option<Skip>,
     /// The cipher under which the key opens what it does not under the profile's.
     pub(in crate::rules) other_cipher: Option<Algorithm>,
-    /// Whether the key of the other parity does.
-    pub(in crate::rules) keys_swapped: bool,
+    /// How many PES packets the key of the other parity opens instead.
+    pub(in crate::rules) under_opposite_key: u64,
     /// With a list: the crypto-periods that have the next key, and those that have another.
     pub(in crate::rules) keys_in_order: u64,
     pub(in crate::rules) keys_out_of_order: Tally,

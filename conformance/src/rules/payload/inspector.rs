@@ -10,6 +10,9 @@ use super::frames::{FrameChain, Frames};
 use super::queue::{Payload, Ticket};
 use super::{Keyring, TELLING_LENGTH, Window, open_pes};
 use crate::error::Result;
+use crate::rules::facts::TRANSITION;
+use crate::rules::finding::Tally;
+use crate::rules::spot::Spot;
 
 /// A stretch under one key. What is wrong in it is the scrambler's fault only if something in it
 /// shows that the key is the right one.
@@ -24,7 +27,7 @@ struct Period {
 pub(in crate::rules) struct Inspector {
     previous: Option<Ticket>,
     period: Option<Period>,
-    /// Flaws since the key last showed itself to be right.
+    /// Flaws since the latest sound PES header.
     pending: Flaws,
     /// For each parity: whether any period was opened, and the flaws of those that were not.
     pub(super) has_opened: [bool; 2],
@@ -54,8 +57,8 @@ impl Inspector {
         self.enter_period(payload, keyring.follows_ecms() && is_calm, evidence);
 
         let opened = payload.clear.and_then(|clear| self.read(payload, clear, keyring, evidence));
-        let mut key_is_right =
-            opened.zip(payload.key).is_some_and(|(it, key)| it.1 == key.algorithm);
+        let is_sound = opened.zip(payload.key).is_some_and(|(it, key)| it.1 == key.algorithm);
+        let mut key_is_right = is_sound;
         if let Some(window) = original {
             let flaws = &mut self.pending;
             key_is_right |= self.alignment.compare(payload, follows, window, flaws, evidence)?;
@@ -64,9 +67,21 @@ impl Inspector {
         {
             period.is_opened = true;
             self.has_opened[period.parity.index()] = true;
-            evidence.flaws.merge(std::mem::take(&mut self.pending));
+            if is_sound {
+                evidence.flaws.merge(std::mem::take(&mut self.pending));
+            }
         }
         Ok(opened)
+    }
+
+    /// Drops what has gone wrong just before the PMT at `at` announced another cipher.
+    pub(in crate::rules) fn forgive_transition(&mut self, at: &Spot, evidence: &mut Evidence) {
+        self.alignment.settle(&mut self.pending, evidence);
+        let Flaws { noise, broken, mismatches, .. } = &self.pending;
+        let is_recent = |first: &Spot| at.at_most_after(first).is_some_and(|time| time < TRANSITION);
+if [noise, broken, mismatches].into_iter().filter_map(Tally::first).all(is_recent) {
+            evidence.not_found.merge(&std::mem::take(&mut self.pending).mismatches);
+        }
     }
 
     fn enter_period(&mut self, payload: &Payload<'_>, is_vouched: bool, evidence: &mut Evidence) {
@@ -115,7 +130,7 @@ impl Inspector {
         match PesHeader::parse(clear) {
             Ok(header) if clear.len() >= TELLING_LENGTH => {
                 evidence.headers += 1;
-Sample::keep_start(payload, &mut evidence.sound_starts);
+                Sample::keep_start(payload, &mut evidence.sound_starts);
                 self.read_content(&header, payload, clear, evidence);
                 Some((header, key.algorithm))
             }
@@ -129,11 +144,11 @@ Sample::keep_start(payload, &mut evidence.sound_starts);
                 // Private data need not be in PES packets, whatever its stream type says.
                 if kind.is_pes() && *kind != ComponentKind::PesData && !in_doubt {
                     self.pending.noise.add(at);
-Sample::keep_start(payload, &mut self.pending.noisy_starts);
+                    Sample::keep_start(payload, &mut self.pending.noisy_starts);
                     evidence.other_cipher = evidence.other_cipher.or(other.map(|it| it.1));
                     let opposite = self.period.as_ref().and_then(|it| keyring.opposite(it.parity));
-                    evidence.keys_swapped |=
-                        opposite.is_some_and(|key| open_pes(&*key.cipher, payload.sent).is_some());
+                    let opens = opposite.and_then(|key| open_pes(&*key.cipher, payload.sent));
+evidence.under_opposite_key += u64::from(opens.is_some());
                 }
                 other
             }

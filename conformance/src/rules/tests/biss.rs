@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use scramcheck_reference::biss::{self, Escrow, SessionKey, SessionWord};
 use scramcheck_reference::ts::{
-    CaDescriptor, CaSystemId, Cat, Packet, PacketMut, Pcr, PacketBuilder, Pid, ScramblingControl,
+    CaDescriptor, CaSystemId, Cat, Packet, PacketBuilder, PacketMut, Pcr, Pid, ScramblingControl,
     ScramblingMode, Section,
 };
 
@@ -106,12 +106,18 @@ pub(super) const BREACHES: &[Breach] = &[
     ),
     (|| Feed::clear(BissMode1).judge(), &["biss/2.1/all-components nothing-scrambled"]),
     (
-        || Feed::of(BissMode1).pmts(|_, it| it.descriptors.push(ScramblingMode::IDSA.to_descriptor())).without_keys().judge(),
+        || {
+            Feed::of(BissMode1)
+                .pmts(|_, it| it.descriptors.push(ScramblingMode::IDSA.to_descriptor()))
+                .without_keys()
+                .judge()
+        },
         &["dvb/8/descriptor other-mode", "biss/2.1/cipher other-mode"],
     ),
     (
         || {
-            let idsa = Feed::of(Profile::Idsa).pmts(|_, it| it.descriptors = vec![biss::biss2_descriptor().to_descriptor()]);
+            let idsa = Feed::of(Profile::Idsa)
+                .pmts(|_, it| it.descriptors = vec![biss::biss2_descriptor().to_descriptor()]);
             let feed = idsa.add_sections(Pid::CAT, 50, |_| Cat::default().to_section().unwrap());
             feed.with_options(|options| options.profile = Some(Biss2Mode1)).judge()
         },
@@ -122,7 +128,10 @@ pub(super) const BREACHES: &[Breach] = &[
         ],
     ),
     (|| Feed::of(BissMode1).omit(Pid::CAT, |_, _| true).judge(), &["biss/2.1/cat cat-missing"]),
-    (|| Feed::of(BissMode1).omit(Pid::CAT, |nth, _| nth > 0).judge(), &["biss/2.1/cat cat-missing"]),
+    (
+        || Feed::of(BissMode1).omit(Pid::CAT, |nth, _| nth > 0).judge(),
+        &["biss/2.1/cat cat-missing"],
+    ),
     (|| with_cat(|cat| cat.header.current = false).judge(), &["biss/2.1/cat cat-not-current"]),
     (|| with_cat(list_emms).judge(), &["biss/2.1/cat cat-not-empty"]),
     (|| with_cat(list_emms).add_sections(EMM, 50, |_| vec![0x82, 0x70, 1, 1]).judge(), &[]),
@@ -132,7 +141,11 @@ pub(super) const BREACHES: &[Breach] = &[
     ),
     (|| claimed(Profile::Csa, BissMode0).without_keys().judge(), &["biss/2.2/mode0 scrambled"]),
     (
-        || Feed::of(BissMode0).pmts(|_, it| it.descriptors.push(biss::mode1_descriptor().to_descriptor())).judge(),
+        || {
+            Feed::of(BissMode0)
+                .pmts(|_, it| it.descriptors.push(biss::mode1_descriptor().to_descriptor()))
+                .judge()
+        },
         &["biss/2.2/mode0 ca-descriptor"],
     ),
     (
@@ -148,7 +161,11 @@ pub(super) const BREACHES: &[Breach] = &[
         &["biss/2.3.2/ca-descriptor missing"],
     ),
     (
-        || Feed::of(BissMode1).pmts(|_, it| it.components[0].descriptors = std::mem::take(&mut it.descriptors)).judge(),
+        || {
+            Feed::of(BissMode1)
+                .pmts(|_, it| it.components[0].descriptors = std::mem::take(&mut it.descriptors))
+                .judge()
+        },
         &["biss/2.3.2/ca-descriptor wrong-level"],
     ),
     (
@@ -159,7 +176,11 @@ pub(super) const BREACHES: &[Breach] = &[
         &["biss/2.3.2/ca-descriptor wrong-pid"],
     ),
     (
-        || Feed::of(Biss2Mode1).pmts(|_, it| it.descriptors = vec![biss::mode1_descriptor().to_descriptor()]).judge(),
+        || {
+            Feed::of(Biss2Mode1)
+                .pmts(|_, it| it.descriptors = vec![biss::mode1_descriptor().to_descriptor()])
+                .judge()
+        },
         &["biss2/mode1/ca-descriptor other-system"],
     ),
     (|| claimed(BissMode2, BissMode3).judge(), &["biss/2.4.4/ca-descriptor wrong-level"]),
@@ -182,7 +203,11 @@ pub(super) const BREACHES: &[Breach] = &[
         &["biss/2.4.3/ecm-table-id table-id-stuck"],
     ),
     (
-        || Feed::of(BissMode2).sections(ECM, |nth, bytes| bytes[0] = 0x80 | (nth as u8 & 1)).judge(),
+        || {
+            Feed::of(BissMode2)
+                .sections(ECM, |nth, bytes| bytes[0] = 0x80 | (nth as u8 & 1))
+                .judge()
+        },
         &["biss/2.4.3/ecm-table-id table-id-idle"],
     ),
     (
@@ -191,7 +216,15 @@ pub(super) const BREACHES: &[Breach] = &[
     ),
     // The counter skips, and nothing else is lost.
     (
-        || Feed::of(BissMode2).edit(ECM, |nth, _, it| if nth % 3 > 0 { PacketMut::new(it).set_pid(Pid::NULL) }).judge(),
+        || {
+            Feed::of(BissMode2)
+                .edit(ECM, |nth, _, it| {
+                    if nth % 3 > 0 {
+                        PacketMut::new(it).set_pid(Pid::NULL)
+                    }
+                })
+                .judge()
+        },
         &["biss/2.4.3/ecm-rate too-rare"],
     ),
     (
@@ -244,7 +277,11 @@ pub(super) const BREACHES: &[Breach] = &[
         &["biss/2.4.2/session-key ecm-undecryptable"],
     ),
     (
-        || Feed::of(BissMode2).with_options(|it| it.crypto_period = Some(Duration::from_secs(2))).judge(),
+        || {
+            Feed::of(BissMode2)
+                .with_options(|it| it.crypto_period = Some(Duration::from_secs(2)))
+                .judge()
+        },
         &["suite/target/key-schedule wrong-period"],
     ),
     (
@@ -263,7 +300,7 @@ fn each_breach_is_found_under_its_rule() {
 
 #[test]
 fn an_escrow_that_is_not_held_leaves_the_words_unjudged() {
-    let feed = mode2(|setup| drop(setup.keys.escrows.insert(7, [5; 14].into())));
+    let feed = mode2(|setup| setup.keys.escrows = [(7, [5; 14].into())].into());
     assert_eq!(feed.judge().result("biss/2.4.2/session-key").verdict.name(), "pass");
     let judgement = feed.with_options(|options| options.keys.escrows.clear()).judge();
     assert_eq!(judgement.findings(), [""; 0]);

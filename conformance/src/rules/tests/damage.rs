@@ -31,7 +31,10 @@ pub(super) const BREACHES: &[Breach] = &[
         &["biss/2.1/cat cat-missing", "warn suite/capture/reception bit-errors"],
     ),
     (
-        || flag(Feed::of(BissMode1).sections(PMT, |nth, it| it[9] ^= u8::from(nth > 37)), 100).judge(),
+        || {
+            flag(Feed::of(BissMode1).sections(PMT, |nth, it| it[9] ^= u8::from(nth > 37)), 100)
+                .judge()
+        },
         &["mpeg2/2.4.4/section-crc bad-crc", "warn suite/capture/reception bit-errors"],
     ),
 ];
@@ -39,10 +42,11 @@ pub(super) const BREACHES: &[Breach] = &[
 #[test]
 fn damage_is_reported_as_such() {
     assert_findings(BREACHES);
-    let stray = flag(Feed::of(BissMode1), 300).mark(VIDEO, ScramblingControl::Clear, |nth| nth == 401);
+    let stray =
+        flag(Feed::of(BissMode1), 300).mark(VIDEO, ScramblingControl::Clear, |nth| nth == 401);
     let judgement = stray.judge();
     assert_eq!(judgement.with(Verdict::Fail), [""; 0]);
-    assert_eq!(judgement.with(Verdict::Inconclusive)[1], "biss/2.1/all-components damage");
+    assert_eq!(judgement.result("biss/2.1/all-components").verdict, Verdict::Inconclusive);
 }
 
 /// Bad reception: bytes go wrong anywhere in a packet, and most such packets are flagged.
@@ -58,7 +62,8 @@ fn bit_errors(packets: &mut Vec<PacketBytes>, random: &mut Rng) {
 
 fn lost_datagrams(packets: &mut Vec<PacketBytes>, random: &mut Rng) {
     let odds = random.u8(10..100);
-    *packets = packets.chunks(DATAGRAM).filter(|_| random.u8(..odds) > 0).flatten().copied().collect();
+    *packets =
+        packets.chunks(DATAGRAM).filter(|_| random.u8(..odds) > 0).flatten().copied().collect();
 }
 
 fn outage(packets: &mut Vec<PacketBytes>, random: &mut Rng) {

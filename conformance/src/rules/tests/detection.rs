@@ -46,7 +46,9 @@ fn each_profile_is_worked_out_from_the_signalling_and_the_keys() {
 #[test]
 fn without_signalling_the_key_decides() {
     let bare = |profile| unclaimed(Feed::of(profile).pmts(|_, pmt| pmt.descriptors.clear()));
-    for (feed, system) in [(bare(Idsa), "idsa"), (bare(Idsa).without_keys(), "csa"), (bare(BissMode1), "csa")] {
+    for (feed, system) in
+        [(bare(Idsa), "idsa"), (bare(Idsa).without_keys(), "csa"), (bare(BissMode1), "csa")]
+    {
         let judgement = feed.judge();
         assert_eq!(judgement.services[0].system.as_deref(), Some(system));
         assert_eq!((judgement.with(Verdict::Fail), judgement.unanswered), (vec![], None));

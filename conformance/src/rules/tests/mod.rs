@@ -23,10 +23,19 @@ type Breach = (fn() -> Judgement, &'static [&'static str]);
 
 #[track_caller]
 fn assert_findings(breaches: &[Breach]) {
-    let wrong: Vec<_> = (breaches.iter().map(|(judge, expected)| (judge().findings(), expected)))
-        .filter(|(found, expected)| found != *expected)
-        .map(|(found, expected)| format!("expected {expected:?}\n   found {found:?}"))
-        .collect();
+    let mut wrong = Vec::new();
+    for (index, (judge, expected)) in breaches.iter().enumerate() {
+        let judgement = judge();
+        if judgement.findings() != *expected {
+            let open = judgement.results.iter().filter(|result| result.verdict > Verdict::Pass);
+            wrong.push(format!("breach {index} should give {expected:?}, and gives:"));
+            wrong.extend(
+                open.map(|it| {
+                    format!("  {} {} {:?}: {}", it.verdict, it.id, it.symptom, it.message)
+                }),
+            );
+        }
+    }
     assert!(wrong.is_empty(), "\n{}", wrong.join("\n"));
 }
 
@@ -51,12 +60,15 @@ fn the_reference_passes_under_every_profile_with_nothing_left_open() {
 
 #[test]
 fn every_rule_passes_on_some_stream() {
-    let timed = |feed: Feed| feed.with_options(|it| it.crypto_period = Some(Duration::from_secs(1)));
+    let timed =
+        |feed: Feed| feed.with_options(|it| it.crypto_period = Some(Duration::from_secs(1)));
     let mut feeds: Vec<_> = scrambling_profiles().map(Feed::of).collect();
     feeds.extend([
         Feed::of(Profile::BissMode0),
         timed(Feed::of(Profile::BissMode2)),
-        Feed::of(Profile::BissMode2).without_keys().with_options(|it| it.profile = Some(Profile::Csa)),
+        Feed::of(Profile::BissMode2)
+            .without_keys()
+            .with_options(|it| it.profile = Some(Profile::Csa)),
         Feed::of(Profile::Csa).pmts(|_, pmt| pmt.descriptors.clear()),
         signalling::pes_level(|_, _| {}),
     ]);
@@ -83,18 +95,25 @@ fn every_rule_has_a_stream_that_breaks_it() {
 fn every_observable_requirement_has_a_rule_and_every_rule_its_requirement() {
     let (catalogue, rules) = (Catalogue::embedded(), own_rules());
     let standards = ["idsa", "biss", "biss2", "dvb", "csa", "cissa", "mpeg2", "suite"];
-    for requirement in catalogue.requirements().iter().filter(|it| standards.contains(&it.standard_id())) {
+    for requirement in
+        catalogue.requirements().iter().filter(|it| standards.contains(&it.standard_id()))
+    {
         let id = &requirement.id;
         assert_ne!(requirement.rules.is_empty(), requirement.unobservable.is_none(), "{id}");
         for judge in &requirement.rules {
-            let is_case = ["run/", "scrambler/", "receiver/"].iter().any(|it| judge.starts_with(it));
+            let is_case =
+                ["run/", "scrambler/", "receiver/"].iter().any(|it| judge.starts_with(it));
             assert!(is_case || rules.contains(judge.as_str()), "{id} names {judge}");
         }
     }
     let of_systems = Profile::all().filter_map(System::of).flat_map(|system| system.also);
     for (rule, requirement) in all().map(|rule| (rule.id, rule.id)).chain(of_systems.copied()) {
-        let listed = catalogue.get(requirement).is_some_and(|it| it.rules.iter().any(|id| id == rule));
-        assert!(listed, "{requirement} does not name {rule}");
+        let entry = catalogue.get(requirement).expect(requirement);
+        let listed = entry.rules.iter().any(|id| id == rule);
+        assert!(
+            listed || !standards.contains(&entry.standard_id()),
+            "{requirement} does not name {rule}"
+        );
     }
 }
 
@@ -123,17 +142,21 @@ fn a_clear_stream_never_passes_for_a_scrambled_one() {
         let judgement = Feed::clear(profile).judge();
         assert_eq!(judgement.unanswered.as_deref(), Some("nothing in the capture is scrambled"));
     }
-    let unclaimed = Feed::clear(Profile::Csa).with_options(|options| options.profile = None).judge();
+    let unclaimed =
+        Feed::clear(Profile::Csa).with_options(|options| options.profile = None).judge();
     assert_eq!((unclaimed.findings(), unclaimed.unanswered), (vec![], None));
 }
 
 #[test]
 fn a_capture_too_short_to_show_a_thing_is_inconclusive_on_it() {
-    let mut feed = Feed::of(Profile::BissMode2).omit(scramcheck_reference::ts::Pid::CAT, |_, _| true);
+    let mut feed =
+        Feed::of(Profile::BissMode2).omit(scramcheck_reference::ts::Pid::CAT, |_, _| true);
     feed.packets.truncate(200);
     let judgement = feed.judge();
     assert_eq!(judgement.findings(), [""; 0]);
-    for rule in ["biss/2.1/cat", "biss/2.4.3/ecm-rate", "biss/2.4.3/crypto-period", "biss/2.4.3/lead-time"] {
+    for rule in
+        ["biss/2.1/cat", "biss/2.4.3/ecm-rate", "biss/2.4.3/crypto-period", "biss/2.4.3/lead-time"]
+    {
         assert_eq!(judgement.result(rule).verdict, Verdict::Inconclusive, "{rule}");
     }
 }

@@ -85,10 +85,7 @@ pub(super) const BREACHES: &[Breach] = &[
     (|| wrong_at(Idsa, 97).judge(), &[]),
     (|| with_cipher(Idsa, residue_clear).compare(), &["idsa/3.1.2/residual wrong-residue"]),
     (|| with_cipher(Idsa, ecb).judge(), &["suite/capture/content broken-content"]),
-    (
-        || other_iv(false).compare(),
-        &["suite/capture/content noise", "idsa/3.1.3/zero-iv wrong-iv"],
-    ),
+    (|| other_iv(false).compare(), &["suite/capture/content noise", "idsa/3.1.3/zero-iv wrong-iv"]),
     (
         || other_iv(true).compare(),
         &["suite/capture/content noise", "idsa/2.1.1.2/chain-restart chained-iv"],
@@ -104,8 +101,12 @@ pub(super) const BREACHES: &[Breach] = &[
     ),
     (
         || {
-            let pair = |even: u8| Keys { odd_key: Some([1 - even; 16].into()), ..Keys::single([even; 16]) };
-            let feed = Feed::scrambled(Idsa, &Setup { keys: pair(0), ..setup(Idsa) }, programme(3, 1));
+            let pair = |even: u8| Keys {
+                odd_key: Some([1 - even; 16].into()),
+                ..Keys::single([even; 16])
+            };
+            let feed =
+                Feed::scrambled(Idsa, &Setup { keys: pair(0), ..setup(Idsa) }, programme(3, 1));
             feed.with_options(|options| options.keys = pair(1)).judge()
         },
         &["suite/capture/content keys-swapped"],
@@ -146,7 +147,10 @@ fn a_known_fault_is_named_and_another_is_described() {
 
     let judgement = wrong_at(Idsa, 97).compare();
     let unknown = judgement.result("idsa/3.1.2/residual");
-    assert_eq!((&unknown.diagnosis, unknown.pattern.as_deref()), (&None, Some("only payloads of 97 bytes")));
+    assert_eq!(
+        (&unknown.diagnosis, unknown.pattern.as_deref()),
+        (&None, Some("only payloads of 97 bytes"))
+    );
     assert_eq!(unknown.difference.as_ref().unwrap().first_wrong_byte, 96);
 }
 

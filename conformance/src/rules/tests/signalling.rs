@@ -40,7 +40,8 @@ pub(super) fn pes_level(change: fn(usize, &mut PacketBytes)) -> Feed {
 /// The reference's output for a programme whose audio has these bits in its PES headers.
 fn with_pes_bits(profile: Profile, bits: u8) -> Feed {
     let mut clear = programme(5, 1);
-    let is_start = |it: &&mut PacketBytes| Packet::new(it).pid() == AUDIO && Packet::new(it).unit_start();
+    let is_start =
+        |it: &&mut PacketBytes| Packet::new(it).pid() == AUDIO && Packet::new(it).unit_start();
     clear.iter_mut().filter(is_start).for_each(|packet| packet[10] |= bits << 4);
     Feed::scrambled(profile, &setup(profile), clear)
 }
@@ -74,7 +75,8 @@ pub(super) const BREACHES: &[Breach] = &[
     ),
     (
         || {
-            let overrun = SectionHeader::default().write(TableId::PMT, 1, &[0xE1, 1, 0xF0, 9]).unwrap();
+            let overrun =
+                SectionHeader::default().write(TableId::PMT, 1, &[0xE1, 1, 0xF0, 9]).unwrap();
             Feed::of(Csa).sections(PMT, |_, bytes| bytes.clone_from(&overrun)).judge()
         },
         &["mpeg2/2.4.4/section-syntax malformed-section"],
@@ -112,7 +114,13 @@ pub(super) const BREACHES: &[Breach] = &[
         &["dvb/5.1/scrambling-control reserved-value"],
     ),
     (
-        || Feed::of(Csa).leak(AUDIO, |_| true).mark(AUDIO, ScramblingControl::Even, |_| true).without_keys().judge(),
+        || {
+            Feed::of(Csa)
+                .leak(AUDIO, |_| true)
+                .mark(AUDIO, ScramblingControl::Even, |_| true)
+                .without_keys()
+                .judge()
+        },
         &["dvb/5.1/scrambling-control clear-marked-scrambled"],
     ),
     (
@@ -136,15 +144,25 @@ pub(super) const BREACHES: &[Breach] = &[
     (|| with_pes_bits(Profile::BissMode1, 0b11).judge(), &["biss/2.1/ts-level pes-level"]),
     (|| pes_level(|_, _| {}).judge(), &[]),
     (
-        || pes_level(|nth, packet| packet[12] = if nth % 3 == 0 { 176 } else { packet[12] }).judge(),
+        || {
+            pes_level(|nth, packet| packet[12] = if nth % 3 == 0 { 176 } else { packet[12] })
+                .judge()
+        },
         &["dvb/5.3/pes-header header-too-long"],
     ),
-    (|| pes_level(|nth, packet| packet[12] = if nth % 3 == 0 { 175 } else { packet[12] }).judge(), &[]),
+    (
+        || {
+            pes_level(|nth, packet| packet[12] = if nth % 3 == 0 { 175 } else { packet[12] })
+                .judge()
+        },
+        &[],
+    ),
     (
         || {
             let stuffed = |nth, packet: &mut PacketBytes| {
                 if nth % 3 == 1 {
-                    let builder = PacketBuilder::new(AUDIO).continuity(Packet::new(packet).continuity());
+                    let builder =
+                        PacketBuilder::new(AUDIO).continuity(Packet::new(packet).continuity());
                     *packet = builder.build(&[7; 100]).unwrap();
                 }
             };
@@ -182,7 +200,11 @@ pub(super) const BREACHES: &[Breach] = &[
     (|| signalling(Idsa, &[0x71]).judge(), &["idsa/3.2/descriptor reserved-mode"]),
     (|| signalling(Idsa, &[0x10]).judge(), &["idsa/3.2/descriptor other-cipher-in-use"]),
     (
-        || Feed::of(Csa).pmts(|_, pmt| pmt.components[0].descriptors = pmt.descriptors.clone()).judge(),
+        || {
+            Feed::of(Csa)
+                .pmts(|_, pmt| pmt.components[0].descriptors = pmt.descriptors.clone())
+                .judge()
+        },
         &["dvb/8/descriptor wrong-level"],
     ),
     (|| signalling(Cissa, &[]).without_keys().judge(), &["dvb/8/default other-mode"]),
