@@ -72,7 +72,8 @@ impl ServiceRule for Sequence {
                 usage.sampled += 1;
                 let other = self.words.of(pid, parity.flipped(), scope);
                 let other = other.filter(|other| other.encrypted != word.encrypted);
-                if other.and_then(|it| it.decrypt(pid, scope)).is_some_and(|it| opens(it, payload)) {
+                if other.and_then(|it| it.decrypt(pid, scope)).is_some_and(|it| opens(it, payload))
+                {
                     usage.under_other_word.add(scope.at);
                 }
             }

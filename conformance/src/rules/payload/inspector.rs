@@ -78,8 +78,9 @@ impl Inspector {
     pub(in crate::rules) fn forgive_transition(&mut self, at: &Spot, evidence: &mut Evidence) {
         self.alignment.settle(&mut self.pending, evidence);
         let Flaws { noise, broken, mismatches, .. } = &self.pending;
-        let is_recent = |first: &Spot| at.at_most_after(first).is_some_and(|time| time < TRANSITION);
-if [noise, broken, mismatches].into_iter().filter_map(Tally::first).all(is_recent) {
+        let is_recent =
+            |first: &Spot| at.at_most_after(first).is_some_and(|time| time < TRANSITION);
+        if [noise, broken, mismatches].into_iter().filter_map(Tally::first).all(is_recent) {
             evidence.not_found.merge(&std::mem::take(&mut self.pending).mismatches);
         }
     }
@@ -148,7 +149,7 @@ if [noise, broken, mismatches].into_iter().filter_map(Tally::first).all(is_recen
                     evidence.other_cipher = evidence.other_cipher.or(other.map(|it| it.1));
                     let opposite = self.period.as_ref().and_then(|it| keyring.opposite(it.parity));
                     let opens = opposite.and_then(|key| open_pes(&*key.cipher, payload.sent));
-evidence.under_opposite_key += u64::from(opens.is_some());
+                    evidence.under_opposite_key += u64::from(opens.is_some());
                 }
                 other
             }

@@ -62,9 +62,9 @@ fn judge_noise(evidence: &Evidence, scope: &Scope<'_>, findings: &mut Findings) 
             Some(("wrong-cipher", format!("the key is right, and the cipher in use is {cipher}")))
         }
         None if (1..=evidence.headers).contains(&evidence.under_opposite_key) => {
-Some(("key-late", "a few packets still have the key of the other parity".into()))
-}
-None if evidence.under_opposite_key > 0 => {
+            Some(("key-late", "a few packets still have the key of the other parity".into()))
+        }
+        None if evidence.under_opposite_key > 0 => {
             Some(("keys-swapped", "packets open under the key of the other parity".into()))
         }
         None => None,
