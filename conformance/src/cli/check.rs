@@ -8,6 +8,7 @@ use scramcheck_reports::{Command, Report};
 
 use super::output::OutputArgs;
 use crate::capture::{self, Source, SourceOptions};
+use crate::cenc;
 use crate::error::{Error, Exit, Place, Result};
 use crate::keys::{KeyArgs, Keys, parse_number};
 use crate::profile::Profile;
@@ -19,12 +20,15 @@ Examples:
   scramcheck check feed.ts --profile biss-mode1 --key A13DBC42908F
   scramcheck check feed.ts --profile idsa --key-file keys.txt --clear original.ts
   scramcheck check multiplex.pcapng --flow 2 --service 0x0101
-  scramcheck check udp://239.1.1.1:5000 --duration 30s";
+  scramcheck check udp://239.1.1.1:5000 --duration 30s
+  scramcheck check movie.mp4 --key KID:HEX --clear original.mp4
+  scramcheck check manifest.mpd --profile j1006";
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Args {
-    /// A transport stream, pcap or pcapng file, - for stdin, or a udp:// or rtp:// address
+    /// A transport stream, pcap or pcapng file, - for stdin, or a udp:// or rtp:// address; or an
+    /// MP4 file, an initialization segment with its media segments, or an MPD
     #[arg(required = true, value_name = "INPUT")]
     inputs: Vec<PathBuf>,
 
@@ -36,7 +40,7 @@ pub(super) struct Args {
     #[arg(long, value_name = "NUMBER", value_parser = parse_service)]
     service: Option<ProgramNumber>,
 
-    /// The stream before it was scrambled, to compare every payload with
+    /// The stream or file before it was scrambled, to compare every payload with
     #[arg(long, value_name = "ORIGINAL")]
     clear: Option<PathBuf>,
 
@@ -51,6 +55,9 @@ pub(super) struct Args {
     keys: KeyArgs,
 
     #[command(flatten)]
+    mp4: cenc::check::Options,
+
+    #[command(flatten)]
     output: OutputArgs,
 }
 
@@ -60,12 +67,37 @@ fn parse_service(text: &str) -> Result<ProgramNumber, &'static str> {
 }
 
 pub(super) fn execute(args: Args) -> Result<Exit> {
+    let is_for_mp4 = args.profile.is_some_and(|profile| profile.transport().is_none());
+    if is_for_mp4 || args.inputs.iter().any(|input| cenc::check::claims(input)) {
+        return check_mp4(&args);
+    }
+    if args.mp4.is_set() {
+        return Err(Error::usage(
+            "--eml-key, --class-kid and --key-hierarchy are for MP4 and DASH",
+        ));
+    }
     let [input] = args.inputs.as_slice() else {
         return Err(Error::usage("transport streams are checked one at a time"));
     };
     let keys = args.keys.load(args.profile)?;
     let report = check_stream(input, &keys, &args)?;
     args.output.emit(report, [&keys])
+}
+
+fn check_mp4(args: &Args) -> Result<Exit> {
+    let for_streams = [
+        ("--service", args.service.is_some()),
+        ("--crypto-period", args.crypto_period.is_some()),
+        ("--flow", args.source.flow.is_some()),
+        ("--duration", args.source.duration.is_some()),
+    ];
+    if let Some((option, _)) = for_streams.iter().find(|(_, is_given)| *is_given) {
+        return Err(Error::usage(format_args!("{option} is for transport streams")));
+    }
+    let keys = args.keys.load(args.profile.or(Some(Profile::Cenc)))?;
+    let original = args.clear.as_deref();
+    let report = cenc::check::report(&args.inputs, args.profile, &keys, original, &args.mp4)?;
+    args.output.emit(report, [&keys, &args.mp4.secrets()])
 }
 
 fn check_stream(input: &Path, keys: &Keys, args: &Args) -> Result<Report> {

@@ -108,7 +108,8 @@ impl Service {
 
     /// Whether the PMT in force signals another cipher than the system's.
     pub(super) fn signals_other_cipher(&self) -> bool {
-        self.pmt.as_ref().is_some_and(|pmt| !self.system.modes.contains(&self.mode_of(pmt)))
+        let is_other = |pmt| !self.system.modes.contains(&self.mode_of(pmt));
+        self.system.scrambles() && self.pmt.as_ref().is_some_and(is_other)
     }
 
     /// Whether the signalling changed a moment before `at`.

@@ -292,7 +292,9 @@ fn row_of(service: &Service, is_held: bool, rhythm: &Rhythm) -> reports::Service
         (true, None) if !ca_systems.is_empty() => format!("{profile}, CA {}", listed(ca_systems)),
         (true, _) => profile.to_string(),
     });
-    if service.scrambled.is_some() {
+    if service.scrambled.is_some() && service.system.cipher_in_ecms {
+        row.cipher = Some("see ECMs".into());
+    } else if service.scrambled.is_some() {
         let signalled = service.pmt.as_ref().map(|pmt| service.mode_of(pmt));
         let mode = signalled.unwrap_or(service.system.default_mode);
         row.cipher = Some(mode.name().map_or_else(|| mode.to_string(), String::from));

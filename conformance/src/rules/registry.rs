@@ -88,6 +88,7 @@ const PLAIN_CSA: System = System {
     profile: Profile::Csa,
     modes: &[ScramblingMode::CSA1, ScramblingMode::CSA2],
     default_mode: ScramblingMode::CSA1,
+    cipher_in_ecms: false,
     ca: None,
     shortest_scrambled: 8,
     rules: &[SCRAMBLED, OPEN_SYSTEM, DVB, PLAIN_DVB, CSA],

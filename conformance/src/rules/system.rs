@@ -18,6 +18,8 @@ pub(super) struct System {
     pub(super) modes: &'static [ScramblingMode],
     /// What it means for a PMT to have no scrambling descriptor.
     pub(super) default_mode: ScramblingMode,
+    /// Whether its ECMs name the cipher, whatever the PMT says.
+    pub(super) cipher_in_ecms: bool,
     /// The CA descriptor that announces it.
     pub(super) ca: Option<CaSignal>,
     /// Its cipher leaves shorter payloads as they are, so their packets may be marked either way.

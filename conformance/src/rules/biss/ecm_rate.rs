@@ -26,7 +26,7 @@ const LONGEST_GAP: Duration = ECM_INTERVAL.saturating_mul(2);
 const SHORTEST_SAMPLE: Duration = Duration::from_millis(750);
 
 /// Within this many intervals, measuring starts again if the clock has become much finer.
-const SETTLING: u64 = 3;
+const SETTLING: u64 = 5;
 
 /// Intervals between ECMs, added up.
 #[derive(Clone, Copy, Default)]
@@ -135,7 +135,9 @@ impl ServiceRule for EcmRate {
             findings.fail(symptom, message).at(&meter.first);
         }
         if rates.is_empty() || rates.len() < self.meters.len() {
-            return Outcome::inconclusive("too few ECMs could be timed");
+            return Outcome::inconclusive(
+                "the ECMs are too few, or the clock too coarse, to tell the rate",
+            );
         }
         Outcome::pass(format_args!("{} ECMs a second", rates.join(", ")))
     }

@@ -42,6 +42,7 @@ pub(super) const SYSTEM: System = System {
     modes: &[ScramblingMode::IDSA, ScramblingMode::CSA1, ScramblingMode::CSA2],
     default_mode: ScramblingMode::IDSA,
     ca: Some(CaSignal { id: SYSTEM_ID, level: Level::Programme }),
+    cipher_in_ecms: true,
     shortest_scrambled: 8,
     rules: &[SCRAMBLED, OPEN_SYSTEM, RULES],
     also: &[(suite::content::RULE.id, TRAFFIC_KEY), (suite::original::RULE.id, TRAFFIC_KEY)],

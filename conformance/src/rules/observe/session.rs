@@ -200,7 +200,7 @@ impl Session {
         }
         let payload = packet.payload().ok().filter(|payload| !payload.is_empty())?;
         let slot = &mut self.slots[index];
-        slot.serial += if continuity == Continuity::InOrder { 1 } else { 2 };
+        slot.serial += if continuity == Continuity::Gap { 2 } else { 1 };
         if continuity == Continuity::Gap {
             slot.last_gap = Some(at.packet);
         }
@@ -293,7 +293,7 @@ impl Session {
     fn submit(&mut self, index: usize, arrival: &Arrival<'_>, queue: &mut Queue) {
         let (&Arrival { packet, at, continuity, .. }, slot) = (arrival, &self.slots[index]);
         let has_structure = packet.unit_start() || slot.kind == ComponentKind::Audio;
-        if !(has_structure || queue.has_original()) || continuity == Continuity::Repeated {
+        if !has_structure && !queue.has_original() {
             return;
         }
         let key = packet.scrambling().parity().and_then(|_| self.keyring.key(packet, at));
@@ -303,6 +303,7 @@ impl Session {
                 at: *at,
                 kind: slot.kind,
                 serial: slot.serial,
+                may_be_duplicate: continuity == Continuity::Repeated,
                 period: slot.run.map_or(0, |run| run.first.packet),
                 in_doubt: self.signals_other_cipher || self.service.is_in_transition(at),
             };

@@ -116,13 +116,13 @@ mod tests {
     #[test]
     fn lengths_agree_with_ffprobe() {
         for (header, length) in [
-            (0xFFFD_A404_0000_u64, Some(576)),
-            (0xFFFB_9264_0000, Some(418)),
-            (0xFFF1_4C80_2E7F, Some(371)),
-            (0x56E1_0220_0000, Some(261)),
-            (0x0B77_0000_1440, Some(768)),
-            (0x0B77_0000_5540, Some(836)),
-            (0x0B77_017F_3487, Some(768)),
+            (0xFFFD_A4C4_9778_u64, Some(576)),
+            (0xFFFB_92C4_1083, Some(418)),
+            (0xFFF1_5040_213F, Some(265)),
+            (0x56E1_05FF_8180, Some(264)),
+            (0x0B77_E88B_1440, Some(768)),
+            (0x0B77_21D4_5540, Some(836)),
+            (0x0B77_017F_3287, Some(768)),
             (0xFFFD_F404_0000, None),
             (0x0000_01C0_0000, None),
         ] {

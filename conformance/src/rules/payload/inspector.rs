@@ -51,7 +51,7 @@ impl Inspector {
         let follows = previous.is_some_and(|previous| previous.serial + 1 == ticket.serial);
         // A loss of 16 packets leaves no gap in this component, but is likely to in another.
         let is_calm = previous.is_some_and(|previous| previous.at.mishaps == ticket.at.mishaps);
-        if !(follows && is_calm) || payload.clear.is_none() {
+        if !(follows && is_calm) || ticket.may_be_duplicate || payload.clear.is_none() {
             self.frames.lose();
         }
         self.enter_period(payload, keyring.follows_ecms() && is_calm, evidence);

@@ -28,6 +28,8 @@ struct Position {
     period: usize,
     /// The latest period whose key was confirmed: its number, the key's index, and the place.
     confirmed: Option<(usize, usize, Spot)>,
+    /// Where, in a later period than that, no key of the list fitted.
+    unlisted: Option<Spot>,
 }
 
 pub(super) struct KeyList {
@@ -61,9 +63,10 @@ impl KeyList {
         let index = from.map_or(0, |(index, was)| index + usize::from(was != parity));
         let index = index % self.words.len();
         let period = own.map_or(0, |own| own.period + usize::from(own.parity != parity));
-        let confirmed = own.and_then(|own| own.confirmed);
+        let (confirmed, unlisted) = own.map_or((None, None), |own| (own.confirmed, own.unlisted));
         if let Some(key) = self.keyed(index) {
-            self.positions.insert(at.pid, Position { index, parity, key, period, confirmed });
+            self.positions
+                .insert(at.pid, Position { index, parity, key, period, confirmed, unlisted });
         }
         let in_period = |next: &Packet<'_>| next.scrambling() == packet.scrambling();
         let mut packets =
@@ -87,9 +90,13 @@ impl KeyList {
             Some(_) => Some((position.index, position.key.clone())),
             None => self.search(position.index, start),
         };
-        let (Some((index, key)), Some(position)) = (found, self.positions.get_mut(&at.pid)) else {
+        let Some(position) = self.positions.get_mut(&at.pid) else { return };
+        let Some((index, key)) = found else {
+            let is_later = position.confirmed.is_some_and(|(period, ..)| period < position.period);
+            position.unlisted = position.unlisted.or(Some(*at).filter(|_| is_later));
             return;
         };
+        let unlisted = position.unlisted.take();
         let before = position.confirmed.replace((position.period, index, *at));
         (position.index, position.key) = (index, key);
         // A component with few packets may sit out periods. It shows no more than that it has
@@ -98,8 +105,11 @@ impl KeyList {
         self.latest = Some((index, position.parity));
         let Some((period, was, since)) = before else { return };
         if period < position.period && since.mishaps == at.mishaps && !has_caught_up {
-            let expected = (was + position.period - period) % self.words.len();
-            if self.words[expected] == self.words[index] {
+            let due = was + position.period - period;
+            let has_skipped_one = position.period - period > 1 && due == index;
+            if let Some(unlisted) = unlisted.filter(|_| has_skipped_one) {
+                self.out_of_order.add(&unlisted);
+            } else if self.words[due % self.words.len()] == self.words[index] {
                 self.in_order += 1;
             } else if self.positions.values().all(|other| other.period <= period + 1) {
                 self.out_of_order.add(at);

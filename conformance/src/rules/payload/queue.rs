@@ -18,6 +18,8 @@ pub(in crate::rules) struct Ticket {
     pub(in crate::rules) kind: ComponentKind,
     /// One more than that of the component's payload before it, unless some are missing.
     pub(in crate::rules) serial: u64,
+    /// Its continuity counter is that of the packet before.
+    pub(in crate::rules) may_be_duplicate: bool,
     /// The same for all payloads of one crypto-period of the component.
     pub(in crate::rules) period: u64,
     /// The PMT leaves it open whether the profile's cipher is due, so a wrong result is no fault.

@@ -49,7 +49,13 @@ impl ServiceRule for Content {
                 "{headers} right, but nothing of known form lies beyond the first cipher block"
             ))
         } else {
-            Outcome::pass(format_args!("{headers} and {} right", Counted(evidence.frames, "frame")))
+            let frames = Counted(evidence.frames, "frame");
+            match evidence.keyless {
+                0 => Outcome::pass(format_args!("{headers} and {frames} right")),
+                others => {
+                    Outcome::pass(format_args!("{headers} and {frames} right; {others} had no key"))
+                }
+            }
         }
     }
 }

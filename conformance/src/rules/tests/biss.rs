@@ -246,8 +246,8 @@ pub(super) const BREACHES: &[Breach] = &[
         &["biss/2.1/ecm-stream ecm-pid-empty", "biss/2.4.3/ecm-rate no-ecms"],
     ),
     (|| mode2(|setup| setup.crypto_period = Some(biss::MIN_CRYPTO_PERIOD)).judge(), &[]),
-    (|| late_ecms(3).judge(), &[]),
-    (|| late_ecms(6).judge(), &["biss/2.4.3/lead-time lead-too-short"]),
+    (|| late_ecms(1).judge(), &[]),
+    (|| late_ecms(4).judge(), &["biss/2.4.3/lead-time lead-too-short"]),
     (
         || late_ecms(13).without_keys().judge(),
         &["biss/2.4.3/lead-time word-late", "warn biss/2.4.1/word-sequence word-reused"],

@@ -118,6 +118,14 @@ pub(super) const BREACHES: &[Breach] = &[
     (
         || {
             let mut keys = list(0..8);
+            keys.list[3] = [9; 16].into();
+            rotating(keys).judge()
+        },
+        &["suite/target/key-schedule keys-out-of-order"],
+    ),
+    (
+        || {
+            let mut keys = list(0..8);
             keys.list.swap(3, 5);
             rotating(keys).judge()
         },
