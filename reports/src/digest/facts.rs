@@ -110,9 +110,13 @@ fn rivals(ids: &[String]) -> Option<String> {
 
 fn seen(result: &TestResult) -> String {
     match result.count {
-        Some(count @ 2..) => format!("{} ({count} times)", result.message),
+        Some(count @ 2..) if !has_number(&result.message, count) => format!("{} ({count} times)", result.message),
         _ => result.message.clone(),
     }
+}
+
+fn has_number(text: &str, number: u64) -> bool {
+    text.split([' ', ',']).any(|word| word == number.to_string())
 }
 
 fn first_wrong(difference: &Difference) -> String {
