@@ -1,0 +1,5 @@
+//! See `scramcheck_fuzz::properties::ksm`.
+
+#![cfg_attr(fuzzing, no_main)]
+
+scramcheck_fuzz::main!(ksm);

@@ -1,0 +1,5 @@
+//! See `scramcheck_fuzz::properties::report`.
+
+#![cfg_attr(fuzzing, no_main)]
+
+scramcheck_fuzz::main!(report);

@@ -1,0 +1,5 @@
+//! See `scramcheck_fuzz::properties::target_file`.
+
+#![cfg_attr(fuzzing, no_main)]
+
+scramcheck_fuzz::main!(target_file);
