@@ -5,12 +5,12 @@ version-command: tsdecrypt --version
 entries:
   # It drops what overflows its buffers, even on standard input, so the input is paced.
   - role: descrambler
-    profile: [biss-mode0, biss-mode1]
+    profile: biss-mode1
     command: tsdecrypt --input-service {service} --biss-key 0x{key}
-    features: [services]
+    features: [services, pmt-updates]
     pace: 20M
   - role: descrambler
     profile: csa
     command: tsdecrypt --input-service {service} --const-cw 0x{key}{odd_key}
-    features: [services, odd-key]
+    features: [services, odd-key, pmt-updates]
     pace: 20M

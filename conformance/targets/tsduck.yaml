@@ -8,7 +8,7 @@ entries:
     command: >-
       tsp -P scrambler {service} --atis-idsa
       --cw={key} --cw-file={key_file} --cp-duration={crypto_period}
-    features: &scrambler [services, key-list, crypto-period]
+    features: &scrambler [services, key-list, crypto-period, pmt-updates]
   - role: scrambler
     profile: cissa
     command: >-

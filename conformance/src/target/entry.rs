@@ -56,6 +56,12 @@ impl Target {
 
     /// Keeps the entries of one role, one profile, or both. It is an error if none is left.
     pub(crate) fn narrowed(mut self, role: Option<Role>, profile: Option<Profile>) -> Result<Self> {
+        if let Some(profile) = profile.filter(|&it| self.is_reference() && !Self::reference_has(it))
+        {
+            return Err(Error::usage(format_args!(
+                "the cipher of {profile} is secret, so the reference does not have it; name a target"
+            )));
+        }
         let offered: Vec<_> = self.entries.iter().map(Entry::to_string).collect();
         self.entries.retain(|entry| {
             role.is_none_or(|it| it == entry.role) && profile.is_none_or(|it| it == entry.profile)

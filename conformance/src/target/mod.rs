@@ -21,8 +21,9 @@ mod reference;
 mod starter;
 mod template;
 
-pub(crate) use args::TargetArgs;
+pub(crate) use args::{TargetArgs, parse_lead_in};
 pub(crate) use bindings::Bindings;
+pub(crate) use draft::DEVICE_LEAD_IN;
 pub(crate) use entry::{Entry, Target};
 pub(crate) use features::{Feature, Features};
 pub(crate) use link::{Ending, Exchange, Job, Link, Unreachable};

@@ -9,6 +9,7 @@ use super::entry::{Connection, Origin, Version};
 use super::template::Word;
 use super::{CommandTemplate, Entry, Features, Target};
 use crate::error::{Error, Result};
+use crate::keys::KeyTravel;
 use crate::profile::Profile;
 
 const STREAM_OPTIONS: [&str; 7] = [
@@ -25,12 +26,19 @@ impl Target {
     /// The name that stands for the reference, on the command line and in reports.
     pub(crate) const REFERENCE: &str = "reference";
 
-    /// Our own `scramble` and `descramble`, under every profile.
+    /// Whether the reference can work under `profile`. It cannot where the cipher is secret.
+    pub(crate) fn reference_has(profile: Profile) -> bool {
+        profile
+            .transport()
+            .is_none_or(|it| it.algorithm().is_some() || it.key_travel() == KeyTravel::None)
+    }
+
+    /// Our own `scramble` and `descramble`, under every profile that they have.
     pub(crate) fn reference() -> Result<Self> {
         let program = std::env::current_exe()
             .map_err(|cause| Error::no_answer(format_args!("cannot find this program: {cause}")))?;
         let mut entries = Vec::new();
-        for profile in Profile::all() {
+        for profile in Profile::all().filter(|&profile| Self::reference_has(profile)) {
             for role in Role::ALL {
                 entries.push(Entry {
                     role,

@@ -145,8 +145,8 @@ impl Unit {
 
     fn is_bare_value(&self) -> bool {
         match self.sole_argument() {
-            [Piece::Value(_)] => true,
-            [Piece::Text(prefix), Piece::Value(_)] => prefix == "0x",
+            [Piece::Value(_), ..] => true,
+            [Piece::Text(prefix), Piece::Value(_), ..] => prefix == "0x",
             _ => false,
         }
     }
