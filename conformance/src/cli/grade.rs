@@ -1,10 +1,29 @@
 //! `scramcheck grade`.
 
-use crate::error::{Error, Exit, Result};
+use std::path::PathBuf;
+
+use super::output::OutputArgs;
+use crate::error::{Exit, Result};
+use crate::{interrupt, pack};
+
+const EXAMPLES: &str = "\
+Examples:
+  scramcheck grade pack
+  scramcheck grade pack --out results";
 
 #[derive(Debug, clap::Args)]
-pub(super) struct Args {}
+#[command(after_help = EXAMPLES)]
+pub(super) struct Args {
+    /// A pack that `scramcheck export` wrote, with recordings or answers put back
+    #[arg(value_name = "DIR")]
+    pack: PathBuf,
 
-pub(super) fn execute(_args: Args) -> Result<Exit> {
-    Err(Error::no_answer("NOT BUILT YET"))
+    #[command(flatten)]
+    output: OutputArgs,
+}
+
+pub(super) fn execute(args: Args) -> Result<Exit> {
+    interrupt::catch();
+    // A pack's keys are the suite's own, and no secret.
+    args.output.emit(pack::grade(&args.pack)?, [])
 }
