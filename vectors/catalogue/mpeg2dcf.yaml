@@ -73,13 +73,13 @@ requirements:
     text: >-
       The payload is scrambled under the traffic key and the IV of the message, and the key is
       wrapped under the service key or the programme key.
-    rules: [mpeg2dcf/traffic-key/*]
+    rules: [suite/capture/content, suite/capture/original, run/content, receiver/key-change, receiver/ksm-csa]
     provisional: true
   - id: mpeg2dcf/8.2.4.1/access-criteria
     clause: "8.2.4.1"
     level: may
     text: A message may have access criteria descriptors, and a receiver may ignore them.
-    rules: [mpeg2dcf/8.2.4.1/layout]
+    rules: [mpeg2dcf/8.2.4.1/layout, receiver/ksm-access-criteria]
     provisional: true
   - id: mpeg2dcf/8.2.4.1/overlapping-criteria
     clause: "8.2.4.1"

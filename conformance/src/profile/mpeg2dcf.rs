@@ -1,6 +1,6 @@
 //! OMA MPEG2DCF: traffic keys that change, and travel in key stream messages under a service key.
 
-use scramcheck_reference::cipher::{Aes, Algorithm};
+use scramcheck_reference::cipher::{Aes, Algorithm, Csa};
 use scramcheck_reference::mpeg2dcf::{self, KsmScheme, ServiceKey, TrafficCipher};
 use scramcheck_reference::stream::{EcmKeys, KeySource, Scheme};
 
@@ -28,7 +28,7 @@ enum CipherName {
 }
 
 impl KsmArgs {
-    /// Puts the choices into `setup`. Under another profile they would do nothing, so they are refused.
+    /// Puts the choices into `setup`. Another profile would ignore them, so it refuses them.
     pub(crate) fn apply(&self, profile: Profile, setup: &mut Setup) -> Result<()> {
         if profile != Profile::Mpeg2Dcf && (self.cipher.is_some() || self.ksm_protocol.is_some()) {
             return Err(Error::usage(format_args!(
@@ -80,6 +80,13 @@ impl TransportProfile for Mpeg2Dcf {
         true
     }
 
+    fn control_word_len(&self, setup: &Setup) -> usize {
+        match setup.traffic_cipher {
+            TrafficCipher::Aes => Aes::KEY_LEN,
+            TrafficCipher::Csa => Csa::KEY_LEN,
+        }
+    }
+
     fn scheme(&self, setup: &Setup) -> Result<Box<dyn Scheme>> {
         let period = setup.crypto_period_or_default();
         if period < KsmScheme::MIN_CRYPTO_PERIOD {
@@ -93,8 +100,10 @@ impl TransportProfile for Mpeg2Dcf {
             WordSupply::Random | WordSupply::List(_) => WordSupply::Random,
         };
         let (service_key, keys) = (self.service_key(&setup.keys)?, setup.control_words.open());
-        let scheme = KsmScheme::new(service_key, setup.traffic_cipher, keys, ivs.open(), period);
-        Ok(Box::new(scheme.with_protocol(setup.ksm_protocol.unwrap_or(mpeg2dcf::PROTOCOL))))
+        let scheme = KsmScheme::new(service_key, setup.traffic_cipher, keys, ivs.open(), period)
+            .with_protocol(setup.ksm_protocol.unwrap_or(mpeg2dcf::PROTOCOL))
+            .with_access_criteria(setup.access_criteria.clone());
+        Ok(Box::new(scheme))
     }
 
     fn key_source(&self, keys: &Keys) -> Result<Box<dyn KeySource>> {

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use scramcheck_reference::mpeg2dcf::TrafficCipher;
 use scramcheck_reference::stream::{Selection, StreamError, WordSource};
-use scramcheck_reference::ts::Pid;
+use scramcheck_reference::ts::{Descriptor, Pid};
 
 use crate::keys::{Keys, Secret};
 
@@ -27,6 +27,8 @@ pub(crate) struct Setup {
     pub(crate) traffic_cipher: TrafficCipher,
     /// The traffic_protection_protocol of key stream messages, if not the usual one.
     pub(crate) ksm_protocol: Option<u8>,
+    /// The access criteria descriptors of key stream messages.
+    pub(crate) access_criteria: Vec<Descriptor>,
 }
 
 impl Setup {

@@ -1,4 +1,4 @@
-//! The fields that MPEG2DCF puts into a key stream message (clause 8.2.4.1, Table X2). They are firm.
+//! MPEG2DCF's own fields in a key stream message (clause 8.2.4.1, Table X2). They are firm.
 
 use std::fmt;
 

@@ -28,6 +28,8 @@ mod provisional;
 mod restrictions;
 mod scheme;
 mod section;
+#[cfg(test)]
+mod tests;
 
 pub use self::cipher_fields::{CipherFields, CipherMode, TrafficCipher};
 pub use self::provisional::{Ksm, Layer, Programme, ServiceKey, TrafficKey};

@@ -370,9 +370,9 @@ impl fmt::Debug for TrafficKey {
     }
 }
 
-/// The key that a receiver holds: the service's, or the programme's if messages have no service part.
+/// The key that a receiver holds: the service's, or if messages have none, the programme's.
 ///
-/// Keys are wrapped under it with AES-128-CBC and a zero IV, which for their one block is plain AES.
+/// Keys are wrapped under it with AES-128-CBC and a zero IV: for one block, that is plain AES.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ServiceKey(pub [u8; 16]);
 

@@ -8,7 +8,7 @@ use crate::cipher::Csa;
 use crate::stream::{
     EcmPlayout, EcmReader, Ecms, Period, PeriodKey, Scheme, Signalling, StreamError, WordSource,
 };
-use crate::ts::{Parity, Pid, Section, TableId};
+use crate::ts::{Descriptor, Parity, Pid, Section, TableId};
 
 /// The text sets no rate. This is the usual one for ECMs.
 const KSM_INTERVAL: Duration = Duration::from_millis(100);
@@ -21,6 +21,7 @@ pub struct KsmScheme {
     ivs: Box<dyn WordSource>,
     crypto_period: Duration,
     protocol: u8,
+    access_criteria: Vec<Descriptor>,
     announced: Option<TrafficKey>,
 }
 
@@ -28,8 +29,8 @@ impl KsmScheme {
     /// A key is not used until two messages have carried it, so no period is shorter than this.
     pub const MIN_CRYPTO_PERIOD: Duration = KSM_INTERVAL.saturating_mul(2);
 
-    /// Takes traffic keys from `keys` and, for AES, IVs from `ivs`. A DVB-CSA word gets its checksum
-    /// bytes, so that both versions of that cipher take it.
+    /// Takes traffic keys from `keys` and, for AES, IVs from `ivs`. A DVB-CSA word gets its
+    /// checksum bytes, so that both versions of that cipher take it.
     pub fn new(
         service_key: ServiceKey,
         cipher: TrafficCipher,
@@ -37,13 +38,28 @@ impl KsmScheme {
         ivs: Box<dyn WordSource>,
         crypto_period: Duration,
     ) -> Self {
-        Self { service_key, cipher, keys, ivs, crypto_period, protocol: PROTOCOL, announced: None }
+        Self {
+            service_key,
+            cipher,
+            keys,
+            ivs,
+            crypto_period,
+            protocol: PROTOCOL,
+            access_criteria: Vec::new(),
+            announced: None,
+        }
     }
 
     /// Writes another traffic_protection_protocol than [`PROTOCOL`].
     #[must_use]
     pub fn with_protocol(self, protocol: u8) -> Self {
         Self { protocol, ..self }
+    }
+
+    /// Puts these access criteria descriptors, if there are any, into each message.
+    #[must_use]
+    pub fn with_access_criteria(self, access_criteria: Vec<Descriptor>) -> Self {
+        Self { access_criteria, ..self }
     }
 
     fn draw(&mut self) -> Result<TrafficKey, StreamError> {
@@ -74,6 +90,7 @@ impl Scheme for KsmScheme {
         let table_id = [TableId::ECM_80, TableId::ECM_81][parity.index()];
         let mut ksm = self.service_key.seal(table_id, parity, current, Some(next));
         ksm.protocol = self.protocol;
+        ksm.access_criteria = Some(self.access_criteria.clone()).filter(|all| !all.is_empty());
         ksm.lifetime = Ksm::lifetime_for(self.crypto_period);
         let section = ksm.to_section().map_err(|error| StreamError::Scheme(error.to_string()))?;
         let lead_time = Self::MIN_CRYPTO_PERIOD;
@@ -98,7 +115,7 @@ impl fmt::Debug for KsmScheme {
     }
 }
 
-/// Any protocol value is taken, and so is a message that breaks a restriction but still has its keys.
+/// Any protocol value is taken, and so is a message that breaks a restriction but has its keys.
 impl EcmReader for ServiceKey {
     fn read(&mut self, section: &[u8], _: &[Pid]) -> Result<[Option<PeriodKey>; 2], &'static str> {
         let ksm = Section::parse(section).ok().and_then(|section| Ksm::parse(section).ok());

@@ -1,4 +1,4 @@
-//! The sections of MPEG2DCF (clause 8.2.4, Table 28; clause 8.2.4.1, Table X1). All of this is firm.
+//! The sections of MPEG2DCF (clause 8.2.4, Table 28; clause 8.2.4.1, Table X1). They are firm.
 
 use std::fmt;
 

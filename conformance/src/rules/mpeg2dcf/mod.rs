@@ -1,6 +1,6 @@
 //! OMA MPEG2DCF: the key stream messages of a service.
 //!
-//! The catalogue says which of these rules are provisional. Their findings are reported as warnings.
+//! The catalogue says which of these rules are provisional. Those warn, and never fail.
 
 mod decoded;
 mod key_stream;

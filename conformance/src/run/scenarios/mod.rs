@@ -5,6 +5,7 @@
 
 mod ecms;
 mod key_changes;
+mod mpeg2dcf;
 mod reception;
 mod services;
 mod signalling;
@@ -45,7 +46,7 @@ impl Scenario {
 
 /// Every scenario.
 pub(crate) fn all() -> impl Iterator<Item = &'static Scenario> {
-    [key_changes::ALL, reception::ALL, signalling::ALL, services::ALL, ecms::ALL, words::ALL]
+    [key_changes::ALL, reception::ALL, signalling::ALL, services::ALL, ecms::ALL, mpeg2dcf::ALL, words::ALL]
         .into_iter()
         .flatten()
 }
