@@ -3,4 +3,6 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod commands;
+mod mpeg2dcf;
 mod peers;

@@ -108,7 +108,9 @@ def crc_remainder(section):
 unhex = bytes.fromhex
 
 
-def payload(cipher, key, parity, packets, session_word=None, encrypted_word=None, id=None, profiles=()):
+def payload(
+    cipher, key, parity, packets, session_word=None, encrypted_word=None, id=None, profiles=()
+):
     scramble = {"idsa": idsa, "csa": csa, "cissa": cissa}[cipher]
     for packet in packets:
         yield scramble(unhex(key), unhex(packet["clear"])) == unhex(packet["scrambled"])
@@ -206,6 +208,11 @@ def nothing_computed(**_):
     return ()
 
 
+PLAIN_ENCODINGS = """
+    packet pes-header ca-descriptor scrambling-descriptor ca-message biss-ecm ksm
+    sinf tenc senc saiz saio seig-groups seig-runs pssh
+""".split()
+
 CHECKS = {
     "payload": payload,
     "word-mapping": word_mapping,
@@ -214,12 +221,8 @@ CHECKS = {
     "traffic-key": traffic_key,
     "cenc-sample": cenc_sample,
     "key-hierarchy": key_hierarchy,
-    **dict.fromkeys(["sinf", "tenc", "senc", "saiz", "saio", "seig-groups", "seig-runs", "pssh"], nothing_computed),
     **dict.fromkeys(["pat", "cat", "pmt"], long_section),
-    **dict.fromkeys(
-        ["biss-ecm", "packet", "pes-header", "ca-descriptor", "scrambling-descriptor", "ca-message", "ksm"],
-        nothing_computed,
-    ),
+    **dict.fromkeys(PLAIN_ENCODINGS, nothing_computed),
 }
 
 

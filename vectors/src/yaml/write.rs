@@ -22,7 +22,7 @@ pub(crate) fn write(document: &impl Serialize) -> String {
     text
 }
 
-/// The first line starts with `lead`, which may hold a list item's dash, and the rest with `indent`.
+/// The first line starts with `lead`, which may hold a list item's dash; the rest with `indent`.
 fn write_mapping(text: &mut String, fields: &Mapping, lead: &str, indent: &str) {
     for (position, (key, value)) in fields.iter().enumerate() {
         let key = flow("", key);
