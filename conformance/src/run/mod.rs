@@ -24,6 +24,8 @@ pub(crate) mod scenarios;
 mod session;
 mod signalling;
 mod stored;
+#[cfg(test)]
+mod tests;
 mod trial;
 
 pub(crate) use self::diagnose::Diagnoser;

@@ -45,6 +45,10 @@ impl Trial {
             || !keys.list.is_empty()
     }
 
+    pub(super) fn is_scenario(&self) -> bool {
+        self.cases.iter().any(|case| matches!(case.subject, Subject::Scenario(_)))
+    }
+
     /// Whether nothing in this stream may fail the target: see [`Case::only_warns`].
     pub(super) fn only_warns(&self) -> bool {
         !self.cases.is_empty() && self.cases.iter().all(|case| case.only_warns)

@@ -9,11 +9,14 @@ mod signature;
 use std::collections::BTreeSet;
 use std::collections::hash_map::{Entry, HashMap};
 
+use std::slice;
+
 use scramcheck_reports::{Role, TestResult, Verdict};
 
 use self::signature::{Agreement, Finding, Signature};
 use super::{Observation, Outcome, Plan, Trial};
 use crate::faults::{self, Suspect};
+use crate::stimulus::Duty;
 use crate::target::{Features, Link};
 
 /// Explains the failures of one plan. It remembers what each fault did, so one diagnoser is quicker
@@ -91,18 +94,25 @@ impl<'a> Diagnoser<'a> {
         let diagnosis =
             faults::diagnose(fitting.iter().map(|&(suspect, _)| self.suspects[suspect].fault));
 
-        let playing = exhibits.iter().filter(|exhibit| !exhibit.trial.must_not_play());
-        let sightings: Vec<_> = playing.flat_map(|it| &it.seen.examination.sightings).collect();
-        let pattern = diagnosis.is_none().then(|| pattern::describe(&sightings)).flatten();
+        let of_all = pattern_of(exhibits);
+        // A fault that the plain streams do not show is one of its scenario alone.
+        let in_plain =
+            exhibits.iter().any(|it| !it.trial.is_scenario() && it.signature.shows_a_fault());
+        let pattern_for = |id: &str| {
+            let own = exhibits.iter().find(|it| it.trial.cases.iter().any(|case| case.id == id));
+            own.filter(|_| !in_plain)
+                .map_or_else(|| of_all.clone(), |it| pattern_of(slice::from_ref(it)))
+        };
         for result in results {
             let finding = (result.id.clone(), result.symptom.clone());
             let is_explained = match of_rules.contains(&finding) {
                 true => fitting.first().is_some_and(|(_, explained)| explained.contains(&finding)),
                 false => result.symptom.as_deref() != Some(super::judge::CLEAR_LEAD_IN),
             };
-            if is_explained {
+            if is_explained && diagnosis.is_some() {
                 result.diagnosis.clone_from(&diagnosis);
-                result.pattern = pattern.clone().filter(|_| result.difference.is_some());
+            } else if is_explained && result.difference.is_some() {
+                result.pattern = pattern_for(&result.id);
             }
         }
     }
@@ -157,6 +167,18 @@ impl<'a> Diagnoser<'a> {
 
 fn is_finding(result: &TestResult) -> bool {
     matches!(result.verdict, Verdict::Fail | Verdict::Warn)
+}
+
+/// The pattern among the packets that were, or should have been, put through the cipher.
+fn pattern_of(exhibits: &[Exhibit<'_>]) -> Option<String> {
+    let mut sightings = Vec::new();
+    for Exhibit { trial, seen, .. } in exhibits.iter().filter(|it| !it.trial.must_not_play()) {
+        let is_bystander = |slot: usize| trial.stimulus.slots[slot].duty == Duty::Leave;
+        sightings.extend(seen.examination.sightings.iter().filter(|it| {
+            !it.slot.is_some_and(is_bystander) && (it.parity.is_some() || it.flaw.is_some())
+        }));
+    }
+    pattern::describe(&sightings)
 }
 
 fn reproduces(suspect: Suspect, replay: &Signature, exhibit: &Exhibit<'_>) -> bool {

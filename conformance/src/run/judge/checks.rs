@@ -9,7 +9,7 @@ use super::{Evidence, PLACES_SHOWN, make_provisional, packets};
 use crate::keys::KeyTravel;
 use crate::run::citations;
 use crate::run::examine::{Basis, Flaw, Sighting};
-use crate::run::trial::{Subject, Trial};
+use crate::run::trial::Trial;
 
 /// The symptom of a scrambler that is slow to start.
 pub(in crate::run) const CLEAR_LEAD_IN: &str = "clear-lead-in";
@@ -103,9 +103,7 @@ impl Check {
             Self::Completes => return Some(completes(evidence)),
             _ if trial.must_not_play() || trial.hasty_keys.is_some() => return None,
             Self::Content => {
-                let is_scenario =
-                    trial.cases.iter().any(|it| matches!(it.subject, Subject::Scenario(_)));
-                if is_scenario || has_keys && profile.algorithm().is_none() {
+                if trial.is_scenario() || has_keys && profile.algorithm().is_none() {
                     return None;
                 }
                 let result = |verdict, message| self.result(trial, verdict, message);

@@ -1,0 +1,48 @@
+//! FFmpeg as a real remultiplexer and decoder, in front of and behind a cipher.
+
+use super::support::{PROGRAM, ids_with, json_report, require_tool};
+use super::{example_with, one_line};
+
+const REMULTIPLEX: &str =
+    "ffmpeg -v error -f mpegts -i - -map 0 -c copy -mpegts_start_pid 0x300 -f mpegts -";
+const DECODE: &str = "ffmpeg -v error -f mpegts -i - -map 0:v -vsync passthrough -f yuv4mpegpipe -";
+const CASES: [&str; 6] = ["--only", "idsa/[rfs]*", "--only", "run/*", "--only", "receiver/*"];
+
+#[test]
+fn a_scrambler_behind_a_remultiplexer_passes_the_lengths_that_it_shows() {
+    if !require_tool("ffmpeg") {
+        return;
+    }
+    let pipeline = format!("{REMULTIPLEX} | \"$0\" scramble --profile idsa --key $1");
+    let options = ["--feature", "remultiplexes", "--only", "idsa/residual/*"];
+    let target = ["sh", "-c", &pipeline, PROGRAM, "{key}"];
+    let report = json_report(&mut one_line("run", "scrambler", "idsa", &options, &target), 0);
+    assert!(ids_with(&report, "pass").contains(&"idsa/residual/len-184"));
+}
+
+#[test]
+fn a_receiver_that_puts_out_frames_or_pictures_is_judged_on_every_length() {
+    if !(require_tool("ffmpeg") && require_tool("python3")) {
+        return;
+    }
+    let folder = tempfile::tempdir().unwrap();
+    for (feature, ffmpeg) in [("remultiplexes", REMULTIPLEX), ("decodes", DECODE)] {
+        let run = |bug, cases: &[&str], code| {
+            let filter = example_with(bug, folder.path());
+            let pipeline = format!("python3 \"$0\" descramble $1 | {ffmpeg}");
+            let (options, target) = (
+                [&["--feature", feature], cases].concat(),
+                ["sh", "-c", &pipeline, &filter, "{key}"],
+            );
+            json_report(&mut one_line("run", "descrambler", "idsa", &options, &target), code)
+        };
+        let right = run("pass", &CASES, 0);
+        assert_eq!(
+            ids_with(&right, "pass").iter().filter(|id| id.starts_with("idsa/")).count(),
+            184,
+            "{feature}"
+        );
+        let wrong = run("out[-1] ^= len(out) == 41", &CASES[..2], 1);
+        assert_eq!(ids_with(&wrong, "fail"), ["idsa/residual/len-041"], "{feature}");
+    }
+}
