@@ -16,6 +16,7 @@ mod filter;
 mod fuzz;
 pub(crate) mod hierarchy;
 mod judge;
+mod media_files;
 mod observation;
 pub(crate) mod parallel;
 mod plan;

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use indicatif::ProgressBar;
 use scramcheck_reports::{Command, Report, TestResult, Timeline, Verdict};
 
-use super::{Candidate, Diagnoser, Plan, Selection, hierarchy, parallel};
+use super::{Candidate, Diagnoser, Plan, Selection, hierarchy, media_files, parallel};
 use crate::error::{Error, Result};
 use crate::target::{Entry, Target, Unreachable};
 use crate::{interrupt, reference_cases};
@@ -72,7 +72,11 @@ impl Session<'_> {
     fn run_entry(&self, entry: &Entry, jobs: usize) -> Result<Part> {
         let mut part = match entry.profile.transport() {
             Some(_) => self.run_streams(entry, jobs)?,
-            None => Part::default(),
+            None => {
+                let (results, cut_short) =
+                    media_files::run(entry, &self.selection, jobs, &self.progress);
+                Part { results, cut_short, ..Part::default() }
+            }
         };
         let is_unsettled =
             |it: &&mut TestResult| !matches!(it.verdict, Verdict::Pass | Verdict::Skip);

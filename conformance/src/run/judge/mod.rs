@@ -90,8 +90,7 @@ impl Plan {
     }
 
     fn not_run(&self, trial: &Trial, reason: &Unreachable) -> Vec<TestResult> {
-        let reason = reason.to_string();
-        let message = format!("not judged: {}", reason.lines().next().unwrap_or_default());
+        let message = not_judged(reason);
         let wanted = trial.cases.iter().filter(|case| self.filter.takes(&case.id));
         let mut results: Vec<_> =
             wanted.map(|it| it.result(Verdict::Inconclusive, &message)).collect();
@@ -100,6 +99,11 @@ impl Plan {
         }
         results
     }
+}
+
+/// The message of a case that was not sent. The rest of the reason is the target's stderr.
+pub(super) fn not_judged(reason: &Unreachable) -> String {
+    format!("not judged: {}", reason.to_string().lines().next().unwrap_or_default())
 }
 
 /// What rests on a layout that the standard does not confirm is labelled, and cannot fail.

@@ -14,12 +14,16 @@ pub(super) use self::workshop::{Draft, Workshop};
 use super::judge::Check;
 use super::scenarios::{self, Scenario};
 use super::trial::{Case, Subject, Trial};
-use super::{Filter, citations, hierarchy, signalling};
+use super::{Filter, citations, hierarchy, media_files, signalling};
 use crate::error::{Error, Result};
 use crate::keys::Keys;
 use crate::profile::Profile;
 use crate::rules;
 use crate::target::{Entry, Features};
+
+/// Why a case is skipped for a target whose key cannot be changed.
+pub(super) const NEEDS_OTHER_KEYS: &str =
+    "needs other keys than the one that the target is pinned to";
 
 /// What the plan needs to know of a target in one role and profile.
 #[derive(Clone, Debug)]
@@ -68,7 +72,9 @@ impl<'a> Selection<'a> {
 
     /// Refuses a filter with a glob that matches no case under any profile.
     pub(crate) fn validate(&self) -> Result<()> {
+        let of_files = media_files::ids();
         let mut ids: Vec<&str> = self.library.cases().iter().map(|case| case.id.as_str()).collect();
+        ids.extend(of_files.iter().map(String::as_str));
         ids.extend(scenarios::all().map(|scenario| scenario.id));
         ids.extend(Check::ALL.map(Check::id));
         ids.extend(rules::all().map(|rule| rule.id));
@@ -135,7 +141,7 @@ impl Plan {
             let shop = Workshop::new(candidate, &name, selection.seed)?;
             let draft = make(&shop)?;
             if candidate.pinned.as_ref().is_some_and(|pinned| *pinned != draft.bindings.keys) {
-                plan.skip(&cases, "needs other keys than the one that the target is pinned to");
+                plan.skip(&cases, NEEDS_OTHER_KEYS);
                 continue;
             }
             for case in &mut cases {
