@@ -37,6 +37,19 @@ struct Exhibit<'a> {
     signature: Signature,
 }
 
+impl Exhibit<'_> {
+    fn has_case(&self, id: &str) -> bool {
+        self.trial.cases.iter().any(|case| case.id == id)
+    }
+
+    /// Whether something is wrong in it, and nothing that fails the target.
+    fn only_warns(&self) -> bool {
+        let flawed = || self.seen.examination.sightings.iter().filter(|it| it.flaw.is_some());
+        let is_mild = flawed().next().is_some() && !flawed().any(|it| it.is_grave(self.trial));
+        is_mild || self.trial.only_warns() && self.signature.shows_a_fault()
+    }
+}
+
 impl<'a> Diagnoser<'a> {
     pub(crate) fn new(plan: &'a Plan) -> Self {
         let suspects = faults::suspects(plan.profile, plan.role).collect();
@@ -60,28 +73,25 @@ impl<'a> Diagnoser<'a> {
                 });
             }
         }
-        // Where the standard leaves a choice, the target's choice is no part of its fault.
-        let has_firm_fault =
-            exhibits.iter().any(|it| !it.trial.only_warns() && it.signature.shows_a_fault());
-        let (mut exhibits, apart): (Vec<_>, Vec<_>) =
-            exhibits.into_iter().partition(|it| !(has_firm_fault && it.trial.only_warns()));
+        // What only earns a warning is a habit of its own, and no part of any other fault.
+        let (habits, mut firm): (Vec<_>, Vec<_>) = exhibits.iter().partition(|it| it.only_warns());
         // Most suspects fall at the first trial that shows the fault.
-        exhibits.sort_by_key(|exhibit| !exhibit.signature.shows_a_fault());
-
-        if exhibits.first().is_some_and(|first| first.signature.shows_a_fault()) {
-            let is_apart =
-                |id: &str| apart.iter().flat_map(|it| &it.trial.cases).any(|case| case.id == id);
-            let explained = results.iter_mut().filter(|it| is_finding(it) && !is_apart(&it.id));
-            self.explain_content(&exhibits, explained);
+        firm.sort_by_key(|exhibit| !exhibit.signature.shows_a_fault());
+        let clean = firm.partition_point(|exhibit| exhibit.signature.shows_a_fault());
+        let (mut of_habits, others): (Vec<_>, Vec<_>) =
+            (results.iter_mut().filter(|it| is_finding(it)))
+                .partition(|result| habits.iter().any(|it| it.has_case(&result.id)));
+        if clean > 0 {
+            self.explain_content(&firm, others);
+        }
+        for habit in habits {
+            let own = of_habits.extract_if(.., |result| habit.has_case(&result.id)).collect();
+            self.explain_content(&[&[habit], &firm[clean..]].concat(), own);
         }
         faults::diagnosis::from_findings(results);
     }
 
-    fn explain_content<'r>(
-        &mut self,
-        exhibits: &[Exhibit<'_>],
-        results: impl Iterator<Item = &'r mut TestResult>,
-    ) {
+    fn explain_content(&mut self, exhibits: &[&Exhibit<'_>], results: Vec<&mut TestResult>) {
         let of_rules: BTreeSet<_> = exhibits
             .iter()
             .flat_map(|it| it.signature.failed_rules.union(&it.signature.warned_rules))
@@ -99,7 +109,7 @@ impl<'a> Diagnoser<'a> {
         let in_plain =
             exhibits.iter().any(|it| !it.trial.is_scenario() && it.signature.shows_a_fault());
         let pattern_for = |id: &str| {
-            let own = exhibits.iter().find(|it| it.trial.cases.iter().any(|case| case.id == id));
+            let own = exhibits.iter().find(|it| it.has_case(id));
             own.filter(|_| !in_plain)
                 .map_or_else(|| of_all.clone(), |it| pattern_of(slice::from_ref(it)))
         };
@@ -122,7 +132,7 @@ impl<'a> Diagnoser<'a> {
     fn try_on(
         &mut self,
         suspect: usize,
-        exhibits: &[Exhibit<'_>],
+        exhibits: &[&Exhibit<'_>],
         of_rules: &BTreeSet<&Finding>,
     ) -> Option<BTreeSet<Finding>> {
         let leaks = exhibits.iter().all(|it| it.signature.only_leaks())
@@ -170,7 +180,7 @@ fn is_finding(result: &TestResult) -> bool {
 }
 
 /// The pattern among the packets that were, or should have been, put through the cipher.
-fn pattern_of(exhibits: &[Exhibit<'_>]) -> Option<String> {
+fn pattern_of(exhibits: &[&Exhibit<'_>]) -> Option<String> {
     let mut sightings = Vec::new();
     for Exhibit { trial, seen, .. } in exhibits.iter().filter(|it| !it.trial.must_not_play()) {
         let is_bystander = |slot: usize| trial.stimulus.slots[slot].duty == Duty::Leave;

@@ -86,6 +86,12 @@ impl Sighting {
         }
     }
 
+    /// Whether this is a flaw that fails the target. No standard forbids a descrambler to garble a
+    /// scrambled service that it was not asked for, though it breaks a chain of descramblers.
+    pub(super) fn is_grave(&self, trial: &Trial) -> bool {
+        self.flaw.is_some_and(|flaw| flaw != Flaw::Altered || trial.role == Role::Scrambler)
+    }
+
     /// Whether this shows the cipher at work. No cipher changes every payload under 16 bytes.
     pub(super) fn is_telling(&self) -> bool {
         self.flaw.is_none() && self.length >= 16

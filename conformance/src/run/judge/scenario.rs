@@ -49,7 +49,17 @@ pub(super) fn judge_content(
     let flawed = evidence.flawed(sightings.iter().copied());
     let fail = || result(Verdict::Fail, String::new());
     if !flawed.is_empty() {
-        return evidence.describe_flaws(fail(), &flawed, sightings.len());
+        // A fault that weighs less must not stand in front of one that weighs more.
+        let grave: Vec<_> =
+            flawed.iter().copied().filter(|it| it.is_grave(evidence.trial)).collect();
+        return match grave.is_empty() {
+            false => evidence.describe_flaws(fail(), &grave, sightings.len()),
+            true => evidence.describe_flaws(
+                result(Verdict::Warn, String::new()),
+                &flawed,
+                sightings.len(),
+            ),
+        };
     }
     if evidence.trial.must_not_play() && evidence.seen.breakdown.is_none() {
         return result(Verdict::Pass, "no clear content came out".into());
