@@ -30,7 +30,9 @@ pub(super) fn sound_units(stimulus: &Stimulus) -> Vec<AccessUnit> {
             continue;
         }
         let (continuity, units) = components.entry(pid).or_default();
-        let follows = continuity.push(packet) == Continuity::InOrder;
+        // A demultiplexer learns where a frame ends from the start of the next, so trouble in that
+        // packet costs the frame before it too.
+        let follows = continuity.push(packet) == Continuity::InOrder && slot.duty != Duty::Free;
         if let Some(last) = units.last_mut() {
             last.is_sound &= follows;
         }
