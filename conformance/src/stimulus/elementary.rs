@@ -111,13 +111,16 @@ pub(super) fn video(programme: &Programme, service: Service) -> Elementary {
             stream.add(payload, release).cargo = Some(place);
         }
         // A fault in an IDR frame would spoil the pictures behind it too, and hide its own length.
-        if !unit.is_idr && programme.timing.body_frames().contains(&frame) {
+        if programme.every_length && !unit.is_idr && programme.timing.body_frames().contains(&frame)
+        {
             stream.cut(rest.split_off(..32).unwrap_or_default(), release, |all| all);
             stream.cut(rest, release, |left| match owed.pop_if(|length| *length <= left) {
                 Some(length) => length,
-                None if owed.is_empty() => usual_length(&mut random),
+                None if owed.is_empty() => MAX_PAYLOAD,
                 None => left,
             });
+        } else if programme.every_length {
+            stream.cut(rest, release, |_| MAX_PAYLOAD);
         } else {
             stream.cut(rest, release, |_| usual_length(&mut random));
         }

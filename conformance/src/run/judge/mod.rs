@@ -1,5 +1,6 @@
 //! Turning what the trials showed into verdicts.
 
+mod blame;
 mod checks;
 mod scenario;
 mod vector;

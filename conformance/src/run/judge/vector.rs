@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 
 use scramcheck_reports::{Role, TestResult, Verdict};
 
+use super::blame::Blame;
 use super::{Evidence, packets};
-use crate::run::examine::{Basis, Flaw, Sighting};
+use crate::run::examine::{Basis, Sighting};
 use crate::run::trial::{Case, Habit, StandIn, Subject, Vector};
 use crate::stimulus::CargoPlace;
 
@@ -20,8 +21,15 @@ pub(super) fn judge_all(evidence: Evidence<'_>) -> Vec<TestResult> {
             own.push(sighting);
         }
     }
+    let blame = match evidence.basis() {
+        Basis::Pictures => Blame::of(evidence.sightings()),
+        Basis::Packets | Basis::Frames => Blame::default(),
+    };
     let judge = |case: &Case| match &case.subject {
-        Subject::Vector(vector) => Some(judge(evidence, case, vector, by_cargo.get(vector.cargo)?)),
+        Subject::Vector(vector) => {
+            let by_own = by_own_packets(evidence, case, vector, by_cargo.get(vector.cargo)?);
+            Some(by_own.unwrap_or_else(|| by_stand_ins(evidence, case, vector, &blame)))
+        }
         Subject::Scenario(_) => None,
     };
     cases.iter().filter_map(judge).collect()
@@ -59,12 +67,18 @@ impl Evidence<'_> {
     }
 }
 
-fn judge(evidence: Evidence<'_>, case: &Case, vector: &Vector, own: &[&Sighting]) -> TestResult {
+/// Nothing, if the case's packets did not survive a remultiplexer or a decoder.
+fn by_own_packets(
+    evidence: Evidence<'_>,
+    case: &Case,
+    vector: &Vector,
+    own: &[&Sighting],
+) -> Option<TestResult> {
     let fail = || case.result(Verdict::Fail, "");
     let counted: Vec<_> = own.iter().copied().filter(|it| has_parity(vector, it)).collect();
     let flawed = evidence.flawed(counted.iter().copied());
     if !flawed.is_empty() {
-        return evidence.describe_flaws(fail(), &flawed, counted.len());
+        return Some(evidence.describe_flaws(fail(), &flawed, counted.len()));
     }
     // A packet without payload says nothing about the key, so it counts under either parity.
     let is_empty = vector.only_length() == Some(0);
@@ -73,10 +87,10 @@ fn judge(evidence: Evidence<'_>, case: &Case, vector: &Vector, own: &[&Sighting]
         counted.iter().filter_map(|it| Some(evidence.cargo_of(it)?.payload)).collect();
     if seen.len() == vector.lengths.len() {
         let verb = if is_empty { "passed on" } else { evidence.rightly() };
-        return case.result(Verdict::Pass, format!("{} {verb}", packets(counted.len())));
+        return Some(case.result(Verdict::Pass, format!("{} {verb}", packets(counted.len()))));
     }
     if evidence.basis() != Basis::Packets {
-        return by_stand_ins(evidence, case, vector);
+        return None;
     }
 
     let is_own = |&slot: &usize| {
@@ -85,7 +99,7 @@ fn judge(evidence: Evidence<'_>, case: &Case, vector: &Vector, own: &[&Sighting]
     };
     let lost: Vec<_> = evidence.missing().into_iter().filter(is_own).collect();
     let is_dropped = evidence.seen.loses_nothing() || evidence.are_singled_out(&lost);
-    if lost.is_empty() || !own.is_empty() && counted.is_empty() && vector.parity.is_some() {
+    Some(if lost.is_empty() || !own.is_empty() && counted.is_empty() && vector.parity.is_some() {
         without_odd_key(evidence, case)
     } else if is_dropped {
         evidence.describe_drops(fail(), &lost)
@@ -94,7 +108,7 @@ fn judge(evidence: Evidence<'_>, case: &Case, vector: &Vector, own: &[&Sighting]
     } else {
         let message = format!("none of its packets came back: {}", evidence.seen.excuse());
         case.result(Verdict::Inconclusive, message)
-    }
+    })
 }
 
 fn without_odd_key(evidence: Evidence<'_>, case: &Case) -> TestResult {
@@ -106,7 +120,7 @@ fn without_odd_key(evidence: Evidence<'_>, case: &Case) -> TestResult {
 }
 
 /// Judges a case whose own packets did not survive, on other payloads that test the same thing.
-fn by_stand_ins(evidence: Evidence<'_>, case: &Case, vector: &Vector) -> TestResult {
+fn by_stand_ins(evidence: Evidence<'_>, case: &Case, vector: &Vector, blame: &Blame) -> TestResult {
     let stands_in = |sighting: &&Sighting| {
         has_parity(vector, sighting)
             && match vector.stand_in {
@@ -118,14 +132,23 @@ fn by_stand_ins(evidence: Evidence<'_>, case: &Case, vector: &Vector) -> TestRes
     let others: Vec<_> = evidence.sightings().iter().filter(stands_in).collect();
     let flawed = evidence.flawed(others.iter().copied());
     let right = others.len() - flawed.len();
-    // A wrong picture casts suspicion on all its packets, and a right one clears them.
-    let is_cleared = right > 0 && flawed.iter().all(|it| it.flaw == Some(Flaw::Picture));
-    if is_cleared {
+    let is_of_pictures = evidence.basis() == Basis::Pictures;
+    let is_at_fault = match vector.stand_in {
+        StandIn::SameLength if is_of_pictures => {
+            flawed.iter().any(|it| blame.lengths.contains(&it.length))
+        }
+        _ => !(flawed.is_empty() || is_of_pictures && right > 0),
+    };
+    if is_at_fault {
+        return evidence.describe_flaws(case.result(Verdict::Fail, ""), &flawed, others.len());
+    }
+    if flawed.iter().any(|sighting| blame.unexplained.contains(&sighting.position)) {
+        return case
+            .result(Verdict::Inconclusive, "it is in a wrong picture, whose cause is not clear");
+    }
+    if right > 0 {
         let (count, verb) = (packets(right), evidence.rightly());
         return case.result(Verdict::Pass, format!("judged on other payloads: {count} {verb}"));
-    }
-    if !flawed.is_empty() {
-        return evidence.describe_flaws(case.result(Verdict::Fail, ""), &flawed, others.len());
     }
     let is_declared = evidence.trial.habit != Habit::KeepsPackets;
     let had_chance =
