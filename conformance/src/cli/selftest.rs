@@ -1,10 +1,71 @@
 //! `scramcheck selftest`.
 
-use crate::error::{Error, Exit, Result};
+use std::num::NonZeroUsize;
+
+use scramcheck_reports::{Command, Report, Table, TestResult, Verdict};
+
+use super::output::OutputArgs;
+use super::progress;
+use crate::error::{Exit, Result};
+use crate::faults::{self, SelfTest};
+use crate::interrupt;
+use crate::run::Filter;
+
+const EXAMPLES: &str = "\
+Examples:
+  scramcheck selftest
+  scramcheck selftest --only 'idsa-*' --format json
+  scramcheck selftest --every-profile --out proof";
 
 #[derive(Debug, clap::Args)]
-pub(super) struct Args {}
+#[command(after_help = EXAMPLES)]
+pub(super) struct Args {
+    /// Try each fault of a transport stream under all of its profiles, not just the first
+    #[arg(long)]
+    every_profile: bool,
 
-pub(super) fn execute(_args: Args) -> Result<Exit> {
-    Err(Error::no_answer("NOT BUILT YET"))
+    /// Use this many threads [default: one a core]
+    #[arg(short, long, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+
+    #[command(flatten)]
+    filter: Filter,
+
+    #[command(flatten)]
+    output: OutputArgs,
+}
+
+pub(super) fn execute(args: Args) -> Result<Exit> {
+    interrupt::catch();
+    let Args { every_profile, filter, .. } = &args;
+    filter.validate(&SelfTest::ids().iter().map(String::as_str).collect::<Vec<_>>())?;
+
+    let jobs = args.jobs.or(std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
+    let progress = progress::bar(true);
+    let results =
+        SelfTest { filter, every_profile: *every_profile, jobs, progress: &progress }.run();
+    progress.finish_and_clear();
+
+    let mut report = Report::new(Command::Selftest, "the known faults");
+    report.results = results?;
+    if interrupt::requested() {
+        // What was cut short would look like a fault that got away.
+        report.results.clear();
+        report.incomplete = Some("interrupted".into());
+    }
+    report.filter = filter.describe().reduce(|all, next| format!("{all} {next}"));
+    report.tables.push(table_of(&report.results));
+    args.output.emit(report, [])
+}
+
+/// The faults against the requirements that they were caught under.
+fn table_of(results: &[TestResult]) -> Table {
+    let mut table = Table::new("Faults against requirements", ["fault", "caught and named under"]);
+    for entry in faults::catalogue() {
+        if let Some(result) = results.iter().find(|result| result.id == entry.id) {
+            let caught = (result.verdict == Verdict::Pass).then(|| result.requirements.join(", "));
+            table.push_row([entry.id.to_owned(), caught.unwrap_or_else(|| "NOTHING".into())]);
+        }
+    }
+    table
 }

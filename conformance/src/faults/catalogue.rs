@@ -6,6 +6,7 @@ use super::{
     Fault, aes, csa, ecm, key_handling, marking, mpeg2dcf, packets, pes_level, receiver,
     session_key, signalling, tables, timing,
 };
+use crate::cenc;
 use crate::error::{Error, Result};
 use crate::profile::Profile;
 
@@ -49,14 +50,22 @@ pub(crate) struct Entry {
 
 /// Every fault, whatever its container.
 pub(crate) fn catalogue() -> impl Iterator<Item = Entry> {
-    all().map(|fault| Entry {
+    let of_streams = all().map(|fault| Entry {
         id: fault.id,
         requirements: fault.requirements.to_vec(),
         description: fault.description,
         hint: fault.hint,
         roles: fault.roles,
         profiles: fault.profiles.to_vec(),
-    })
+    });
+    of_streams.chain(cenc::faults::all().map(|fault| Entry {
+        id: fault.id,
+        requirements: vec![fault.requirement],
+        description: fault.description,
+        hint: fault.hint,
+        roles: fault.roles,
+        profiles: Profile::all().filter(|profile| profile.transport().is_none()).collect(),
+    }))
 }
 
 /// The fault that `--fault` names, if a scrambler or descrambler of `profile` can have it.

@@ -9,6 +9,7 @@ use scramcheck_reference::cipher::{Algorithm, Csa, Key};
 use scramcheck_reference::ts::PesHeader;
 use scramcheck_reports::{Diagnosis, Role, TestResult, Verdict};
 
+use super::consequences::follows;
 use super::fault::{Fault, Form};
 use super::payload_cipher::CipherFault;
 use crate::profile::Profile;
@@ -86,36 +87,113 @@ pub(crate) fn from_ecms(
 /// Names the faults of signalling and timing behind those of `results` that have no diagnosis yet.
 ///
 /// A fault fits a finding if that is one of its signs, and each other rule that it trips has the
-/// fault's symptom too or was not judged. The one that accounts for the most findings comes first.
+/// fault's symptom too or was not judged. A finding that only follows from another gets the
+/// diagnosis of that one, or none.
 pub(crate) fn from_findings(results: &mut [TestResult]) {
-    for index in 0..results.len() {
-        let result = &results[index];
-        if result.diagnosis.is_some() || !is_finding(result) {
-            continue;
-        }
-        let profile = result.profile.as_deref().and_then(|name| name.parse().ok());
-        let peers = || results.iter().filter(|other| other.profile == result.profile);
-        let mut fitting: Vec<_> = super::all()
-            .filter(|fault| profile.is_none_or(|profile| fault.profiles.contains(&profile)))
-            .filter(|fault| shows(fault, result) && !peers().any(|peer| rules_out(fault, peer)))
-            .map(|fault| (peers().filter(|peer| shows(fault, peer)).count(), fault))
-            .collect();
-        let most = fitting.iter().map(|&(explained, _)| explained).max();
-        fitting.retain(|&(explained, _)| Some(explained) == most);
-        results[index].diagnosis = diagnose(fitting.into_iter().map(|(_, fault)| fault));
+    let diagnoses: Vec<_> = results.iter().map(|result| of_finding(result, results)).collect();
+    for (result, diagnosis) in results.iter_mut().zip(diagnoses) {
+        result.diagnosis = diagnosis;
     }
+}
+
+fn of_finding(result: &TestResult, results: &[TestResult]) -> Option<Diagnosis> {
+    if result.diagnosis.is_some() || !is_finding(result) {
+        return result.diagnosis.clone();
+    }
+    let peers = || results.iter().filter(|other| other.profile == result.profile);
+    let is_cause = |peer: &&TestResult| is_finding(peer) && follows(sign(result), sign(peer));
+    if let Some(cause) = peers().find(is_cause) {
+        return of_finding(cause, results);
+    }
+    let profile = result.profile.as_deref().and_then(|name| name.parse().ok());
+    diagnose(super::all().filter(|fault| {
+        profile.is_none_or(|profile| fault.profiles.contains(&profile))
+            && shows(fault, result)
+            && !peers().any(|peer| rules_out(fault, peer))
+    }))
 }
 
 fn is_finding(result: &TestResult) -> bool {
     matches!(result.verdict, Verdict::Fail | Verdict::Warn)
 }
 
+fn sign(result: &TestResult) -> (&str, &str) {
+    (&result.id, result.symptom.as_deref().unwrap_or_default())
+}
+
 fn shows(fault: &Fault, result: &TestResult) -> bool {
-    let sign = (result.id.as_str(), result.symptom.as_deref().unwrap_or_default());
-    is_finding(result) && fault.signs.contains(&sign)
+    is_finding(result) && fault.signs.contains(&sign(result))
 }
 
 fn rules_out(fault: &Fault, result: &TestResult) -> bool {
     let was_judged = is_finding(result) || result.verdict == Verdict::Pass;
     was_judged && fault.signs.iter().any(|(rule, _)| *rule == result.id) && !shows(fault, result)
+}
+
+/// The scrambled values are from OpenSSL.
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const BLOCK: &str = "bf6529be6d7553abe7b4e048c65b3135";
+
+    /// The payloads 01 02 03 …, as they were observed.
+    fn named(observed: &[&str]) -> Option<Vec<String>> {
+        let key = Key::from(0x00112233_44556677_8899AABB_CCDDEEFF_u128.to_be_bytes());
+        let sample = |digits: &&str| {
+            let observed = hex::decode(digits).unwrap();
+            PayloadSample { key, clear: Some((1..).take(observed.len()).collect()), observed }
+        };
+        from_payloads(Profile::Idsa, &observed.iter().map(sample).collect::<Vec<_>>()).map(ids)
+    }
+
+    fn ids(diagnosis: Diagnosis) -> Vec<String> {
+        [diagnosis.id].into_iter().chain(diagnosis.also_fitting).collect()
+    }
+
+    #[test]
+    fn a_cipher_is_named_only_if_it_gives_every_payload() {
+        let residue_clear = &format!("{BLOCK}1112");
+        assert_eq!(named(&[residue_clear, "fce6f8"]).unwrap()[0], "idsa-residue-clear");
+        assert_eq!(named(&[residue_clear, "010203"]).unwrap()[0], "idsa-residue-clear");
+        assert_eq!(named(&[residue_clear, "fce6f9"]), None);
+        assert_eq!(named(&[BLOCK, "fce6f8"]), None);
+    }
+
+    #[test]
+    fn faults_that_the_payloads_cannot_tell_apart_are_all_given() {
+        let fitting = named(&[BLOCK, "010203"]).unwrap();
+        assert_eq!(
+            fitting[..3],
+            ["idsa-solitary-clear", "idsa-residue-clear", "idsa-solitary-bare-iv"]
+        );
+    }
+
+    #[test]
+    fn ecms_under_the_zero_escrow_show_that_the_option_is_ignored() {
+        let word = SessionWord([0x11, 0x22, 0x33, 0x44, 0x55, 0x66, 0x77]);
+        let encrypted = [0x37B5_2CD5_0825_06DD_u64, 0x6658_A6E6_25F1_E50E].map(u64::to_be_bytes);
+        let named = |words| from_ecms(Escrow([0x5A; 14]), word, words).map(ids);
+        assert_eq!(named(&encrypted).unwrap(), ["biss-escrow-ignored"]);
+        assert_eq!(named(&encrypted[..1]), None);
+    }
+
+    fn findings(results: &[(&str, Verdict, &str)]) -> Vec<Option<String>> {
+        let result = |&(id, verdict, symptom): &(&str, Verdict, &str)| {
+            TestResult::new(id, verdict, "").with_symptom(symptom).with_profile("biss-mode2")
+        };
+        let mut results: Vec<_> = results.iter().map(result).collect();
+        from_findings(&mut results);
+        results.into_iter().map(|result| Some(result.diagnosis?.id)).collect()
+    }
+
+    #[test]
+    fn a_consequence_is_laid_to_its_cause_and_an_unknown_symptom_to_nothing() {
+        let late = ("biss/2.4.3/lead-time", Verdict::Fail, "lead-too-short");
+        let short = |verdict| ("biss/2.4.3/crypto-period", verdict, "too-short");
+        let cause = Some("biss-crypto-period-too-short".to_owned());
+        assert_eq!(findings(&[late, short(Verdict::Pass)]), [Some("ecm-late".into()), None]);
+        assert_eq!(findings(&[late, short(Verdict::Fail)]), [cause.clone(), cause]);
+        assert_eq!(findings(&[(late.0, Verdict::Fail, "unheard-of")]), [None]);
+    }
 }

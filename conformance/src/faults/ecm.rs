@@ -14,6 +14,7 @@ use super::fault::{Fault, Filter, Form, SCRAMBLER, profiles};
 use super::signalling::SOME_SYSTEM;
 use super::stage::{ecm_in, edit};
 use crate::error::Result;
+use crate::profile::Profile;
 
 const HEADER_LEN: usize = 3;
 const SYNTAX_INDICATOR: u8 = 0x80;
@@ -28,7 +29,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::BISS_ECM,
         forms: &[Form::Filter(|bench| bench.map_periods(|_, period| period.ecm = None))],
-        signs: &[],
+        signs: &[("biss/2.1/ecm-stream", "ecm-pid-empty")],
     },
     Fault {
         id: "ecm-too-long",
@@ -38,17 +39,17 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::BISS_ECM,
         forms: &[Form::Filter(|bench| bench.map_ecms(|ecm| resize(ecm, 257)))],
-        signs: &[],
+        signs: &[("dvb/7/ca-section", "too-long")],
     },
     Fault {
         id: "ecm-too-short",
         requirements: &["biss/2.4.3/ecm-layout"],
-        description: "An ECM ends after its first control word. BISS table 5 always has both.",
+        description: "An ECM ends before its second control word. BISS table 5 always has both.",
         hint: "Send fixed_bits_option, the even word and the odd word: 17 bytes.",
         roles: SCRAMBLER,
         profiles: profiles::BISS_ECM,
         forms: &[Form::Filter(|bench| bench.map_ecms(|ecm| resize(ecm, HEADER_LEN + 9)))],
-        signs: &[],
+        signs: &[("biss/2.4.3/ecm-layout", "malformed")],
     },
     Fault {
         id: "ecm-long-section",
@@ -59,7 +60,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::BISS_ECM,
         forms: &[Form::Filter(|bench| bench.map_ecms(|ecm| ecm.section[1] |= SYNTAX_INDICATOR))],
-        signs: &[],
+        signs: &[("dvb/7/ca-section", "syntax-indicator")],
     },
     Fault {
         id: "ecm-table-id-stuck",
@@ -70,7 +71,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::BISS_ECM,
         forms: &[Form::Filter(|bench| bench.map_ecms(|ecm| ecm.section[0] = TableId::ECM_80.0))],
-        signs: &[],
+        signs: &[("biss/2.4.3/ecm-table-id", "table-id-stuck")],
     },
     Fault {
         id: "ecm-table-id-restless",
@@ -80,7 +81,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::BISS_ECM,
         forms: &[Form::Filter(table_id_by_counter)],
-        signs: &[],
+        signs: &[("biss/2.4.3/ecm-table-id", "table-id-idle")],
     },
     Fault {
         id: "ecm-of-other-system-stuck",
@@ -88,9 +89,9 @@ pub(super) const FAULTS: &[Fault] = &[
         description: "The ECMs of a CA system change their contents under the same table_id.",
         hint: "Go from 0x80 to 0x81, or back, whenever an ECM changes.",
         roles: SCRAMBLER,
-        profiles: profiles::PLAIN,
+        profiles: &[Profile::Csa, Profile::Cissa],
         forms: &[Form::Filter(other_system_with_one_table_id)],
-        signs: &[],
+        signs: &[("dvb/7/table-id-toggle", "table-id-stuck")],
     },
     Fault {
         id: "ecm-pid-carries-pes",
@@ -100,7 +101,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::BISS_ECM,
         forms: &[Form::Filter(pes_among_ecms)],
-        signs: &[],
+        signs: &[("dvb/6/ca-pid-contents", "pes-on-ca-pid")],
     },
 ];
 

@@ -1,20 +1,17 @@
 //! Running a scrambler or descrambler as a target, without a process.
 
-use std::sync::Arc;
-
-use scramcheck_reference::cipher::{Key, PayloadCipher};
 use scramcheck_reference::stream::Selection;
 use scramcheck_reference::ts::PacketBytes;
 use scramcheck_reports::Role;
 
 use super::bench::Bench;
-use super::fault::{Fault, Filter, Form};
+use super::fault::{Fault, Form};
 use crate::error::{Error, Exit, Result};
 use crate::profile::{Profile, Setup, WordSupply};
 use crate::target::{Bindings, Ending, Exchange, Job, Link, Unreachable};
 
 /// What the reference would be told on its command line. The control words are the same each time.
-pub(crate) fn setup_of(bindings: &Bindings) -> Setup {
+fn setup_of(bindings: &Bindings) -> Setup {
     Setup {
         selection: bindings.service.map(Selection::service).unwrap_or_default(),
         crypto_period: bindings.crypto_period,
@@ -40,12 +37,9 @@ impl InProcess {
         Self { profile, role, form }
     }
 
-    fn build(&self, setup: &Setup) -> Result<Filter> {
-        self.form.build(&Bench::new(self.profile, self.role, setup)?)
-    }
-
     fn filter(&self, job: &Job, output: &mut Vec<PacketBytes>) -> Result<()> {
-        let mut filter = self.build(&setup_of(&job.bindings))?;
+        let setup = setup_of(&job.bindings);
+        let mut filter = self.form.build(&Bench::new(self.profile, self.role, &setup)?)?;
         let done =
             filter.push(job.input.as_chunks().0, output).and_then(|()| filter.finish(output));
         done.map_err(Error::usage)
@@ -74,23 +68,10 @@ pub(crate) struct Suspect {
 }
 
 impl Suspect {
-    /// What it has in the place of the profile's cipher under `key`, if that is all that is wrong.
-    pub(crate) fn cipher(&self, key: &Key) -> Option<Arc<dyn PayloadCipher>> {
-        let InProcess { profile, form: Form::Cipher(fault), .. } = self.implementation else {
-            return None;
-        };
-        fault.keyed(profile.transport()?.algorithm()?, *key)
-    }
-
     /// The same mistake made in `role`, if it can be.
     pub(crate) fn in_role(self, role: Role) -> Option<Self> {
         let implementation = InProcess { role, ..self.implementation };
         self.fault.roles.contains(&role).then_some(Self { implementation, ..self })
-    }
-
-    /// A scrambler or descrambler that has this form of the fault.
-    pub(crate) fn build(&self, setup: &Setup) -> Result<Filter> {
-        self.implementation.build(setup)
     }
 }
 

@@ -34,7 +34,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: BOTH_ROLES,
         profiles: profiles::PLAIN,
         forms: &[Form::Filter(|bench| bench.with_setup(|setup| swap_parities(&mut setup.keys)))],
-        signs: &[],
+        signs: &[("suite/capture/content", "keys-swapped")],
     },
     Fault {
         id: "key-taken-late",
@@ -50,7 +50,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: BOTH_ROLES,
         profiles: profiles::CHANGING_KEYS,
         forms: &[Form::Filter(key_taken_late)],
-        signs: &[],
+        signs: &[("suite/capture/content", "key-late"), ("biss/2.4.1/word-sequence", "key-late")],
     },
     Fault {
         id: "key-parity-per-service",

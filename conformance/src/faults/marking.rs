@@ -25,7 +25,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: BOTH_ROLES,
         profiles: profiles::ANY,
         forms: &[Form::Filter(marked_clear)],
-        signs: &[],
+        signs: &[("dvb/5.1/scrambling-control", "scrambled-marked-clear")],
     },
     Fault {
         id: "scrambling-bits-left-set",
@@ -36,7 +36,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: BOTH_ROLES,
         profiles: profiles::ANY,
         forms: &[Form::Filter(marked_scrambled)],
-        signs: &[],
+        signs: &[("dvb/5.1/scrambling-control", "clear-marked-scrambled")],
     },
     Fault {
         id: "scrambling-control-01",
@@ -50,7 +50,7 @@ pub(super) const FAULTS: &[Fault] = &[
                 remark(bytes, ScramblingControl::Even, ScramblingControl::Reserved)
             }))
         })],
-        signs: &[],
+        signs: &[("dvb/5.1/scrambling-control", "reserved-value")],
     },
     Fault {
         id: "biss-fixed-word-marked-odd",
@@ -60,17 +60,17 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::BISS_FIXED,
         forms: &[Form::Filter(|bench| bench.map_periods(|_, period| period.parity = Parity::Odd))],
-        signs: &[],
+        signs: &[("biss/2.3.1/even-key", "odd-key")],
     },
     Fault {
         id: "psi-scrambled",
         requirements: &["mpeg2/2.4.4/psi-clear"],
-        description: "Packets of the PMT are scrambled along with the components.",
+        description: "Packets of a PSI table are scrambled along with the components.",
         hint: "Scramble only the PIDs that the PMT lists as components.",
         roles: SCRAMBLER,
         profiles: profiles::ANY,
         forms: &[Form::Filter(|bench| scramble_also(bench, carries_pmts))],
-        signs: &[],
+        signs: &[("mpeg2/2.4.4/psi-clear", "table-scrambled")],
     },
     Fault {
         id: "null-packets-scrambled",
@@ -81,7 +81,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::ANY,
         forms: &[Form::Filter(|bench| scramble_also(bench, |_, pid| pid == Pid::NULL))],
-        signs: &[],
+        signs: &[("mpeg2/2.4.3/null-clear", "null-scrambled")],
     },
     Fault {
         id: "packets-leak",
@@ -92,18 +92,18 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::ANY,
         forms: &[Form::Filter(now_and_then_clear)],
-        signs: &[],
+        signs: &[("biss/2.1/all-components", "packets-clear")],
     },
     Fault {
         id: "component-left-clear",
         requirements: &["biss/2.1/all-components", "suite/target/no-leak"],
-        description: "Only the first component of the service is scrambled. BISS clause 2.1 asks \
-            for all.",
+        description: "A component of the service is left clear. BISS clause 2.1 asks for all to \
+            be scrambled.",
         hint: "Scramble every component that the PMT lists, subtitles and data included.",
         roles: SCRAMBLER,
         profiles: profiles::BISS,
         forms: &[Form::Filter(first_component_only)],
-        signs: &[],
+        signs: &[("biss/2.1/all-components", "component-clear")],
     },
     Fault {
         id: "nothing-scrambled",
@@ -114,7 +114,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::ANY,
         forms: &[Form::Filter(|bench| bench.as_profile(Profile::BissMode0, Keys::default()))],
-        signs: &[],
+        signs: &[("biss/2.1/all-components", "nothing-scrambled")],
     },
     Fault {
         id: "nothing-descrambled",

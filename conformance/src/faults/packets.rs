@@ -31,7 +31,10 @@ pub(super) const FAULTS: &[Fault] = &[
                 bench.rework(has_adaptation, |work| work.cipher(HEADER_SIZE + 1.., work.key))
             }),
         ],
-        signs: &[],
+        signs: &[
+            ("idsa/3.1/header-clear", "adaptation-field-scrambled"),
+            ("mpeg2/2.4.3/header-clear", "adaptation-field-scrambled"),
+        ],
     },
     Fault {
         id: "adaptation-length-off-by-one",
@@ -59,7 +62,10 @@ pub(super) const FAULTS: &[Fault] = &[
                 })
             }),
         ],
-        signs: &[],
+        signs: &[
+            ("idsa/3.1/header-clear", "adaptation-field-scrambled"),
+            ("mpeg2/2.4.3/header-clear", "adaptation-field-scrambled"),
+        ],
     },
     Fault {
         id: "empty-packet-dropped",
@@ -94,15 +100,15 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[],
     },
     Fault {
-        id: "packets-damaged",
+        id: "reception-errors",
         requirements: &["suite/capture/reception", "suite/target/keeps-packets"],
-        description: "Now and then a packet comes out with transport_error_indicator set, as \
-            after bad reception.",
+        description: "Packets are damaged on the way, and marked so by \
+            transport_error_indicator. That is no fault of the scrambler.",
         hint: "Look at the link, the cabling and the recorder before the scrambler.",
         roles: SCRAMBLER,
         profiles: profiles::ANY,
         forms: &[Form::Filter(now_and_then_damaged)],
-        signs: &[],
+        signs: &[("suite/capture/reception", "bit-errors")],
     },
 ];
 

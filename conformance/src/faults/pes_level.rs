@@ -23,7 +23,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: &[Idsa],
         forms: &[Form::Filter(|bench| at_pes_level(bench, |_| {}))],
-        signs: &[],
+        signs: &[("idsa/3.1/ts-level", "pes-level")],
     },
     Fault {
         id: "biss-pes-level",
@@ -34,7 +34,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::BISS,
         forms: &[Form::Filter(|bench| at_pes_level(bench, |_| {}))],
-        signs: &[],
+        signs: &[("biss/2.1/ts-level", "pes-level")],
     },
     Fault {
         id: "pes-adaptation-fields",
@@ -46,7 +46,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: &[Csa, Cissa],
         forms: &[Form::Filter(|bench| at_pes_level(bench, |_| {}))],
-        signs: &[],
+        signs: &[("dvb/5.3/adaptation-fields", "adaptation-field-inside")],
     },
     Fault {
         id: "pes-header-too-long",
@@ -59,7 +59,7 @@ pub(super) const FAULTS: &[Fault] = &[
         forms: &[Form::Filter(|bench| {
             at_pes_level(bench, |header| header[HEADER_DATA_LENGTH] = 200)
         })],
-        signs: &[],
+        signs: &[("dvb/5.3/pes-header", "header-too-long")],
     },
     Fault {
         id: "pes-and-ts-level",
@@ -71,7 +71,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: &[Csa, Cissa],
         forms: &[Form::Filter(|bench| marking_pes(bench, ScramblingControl::Even))],
-        signs: &[],
+        signs: &[("dvb/5.3/one-level", "both-levels")],
     },
     Fault {
         id: "pes-scrambling-control-01",
@@ -81,7 +81,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: &[Csa, Cissa],
         forms: &[Form::Filter(|bench| marking_pes(bench, ScramblingControl::Reserved))],
-        signs: &[],
+        signs: &[("dvb/5.1/pes-scrambling-control", "reserved-value")],
     },
 ];
 

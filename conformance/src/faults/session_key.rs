@@ -107,7 +107,7 @@ pub(super) const FAULTS: &[Fault] = &[
         forms: &[Form::Filter(|bench| {
             with_words(bench, WordCipher::right, |words| words.reverse())
         })],
-        signs: &[],
+        signs: &[("biss/2.4.1/word-sequence", "words-swapped")],
     },
     Fault {
         id: "biss-ecm-checksums-missing",
@@ -123,7 +123,7 @@ pub(super) const FAULTS: &[Fault] = &[
                 words.iter_mut().for_each(|word| (word[3], word[7]) = (0, 0))
             })
         })],
-        signs: &[],
+        signs: &[("biss/2.4.1/compliant-words", "no-checksums")],
     },
 ];
 

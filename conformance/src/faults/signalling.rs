@@ -41,7 +41,7 @@ pub(super) const FAULTS: &[Fault] = &[
             Form::Filter(|bench| bench.map_signalling(|it| (it.system, it.cat) = (None, false))),
             Form::Filter(|bench| bench.map_signalling(|it| *it = Signalling::default())),
         ],
-        signs: &[],
+        signs: &[("biss/2.3.2/ca-descriptor", "missing"), ("biss2/mode1/ca-descriptor", "missing")],
     },
     Fault {
         id: "biss-ca-system-wrong",
@@ -50,39 +50,31 @@ pub(super) const FAULTS: &[Fault] = &[
             "biss/2.4.4/ca-descriptor",
             "biss2/mode1/ca-descriptor",
         ],
-        description: "The CA descriptor has the CA_system_ID of another BISS mode.",
+        description: "The CA descriptor has another CA_system_ID than that of the BISS mode in \
+            use.",
         hint: "Mode 1 is 0x2600, modes 2 and 3 are 0x2601, and BISS2 is 0x2602.",
         roles: SCRAMBLER,
-        profiles: &[BissMode1, BissMode2, BissMode3, BissModeE],
+        profiles: &[BissMode1, BissMode2, BissMode3, BissModeE, Biss2Mode1, Biss2ModeE],
         forms: &[Form::Filter(|bench| {
             bench.map_signalling(|it| it.system = it.system.map(other_biss_system))
         })],
-        signs: &[],
-    },
-    Fault {
-        id: "biss2-signalled-as-biss1",
-        requirements: &["biss2/mode1/ca-descriptor"],
-        description: "BISS2 is announced with the CA_system_ID of the first BISS, whose \
-            receivers expect DVB-CSA.",
-        hint: "Use CA_system_ID 0x2602.",
-        roles: SCRAMBLER,
-        profiles: &[Biss2Mode1, Biss2ModeE],
-        forms: &[Form::Filter(|bench| {
-            bench.map_signalling(|it| it.system = Some(biss::MODE1_SYSTEM_ID))
-        })],
-        signs: &[],
+        signs: &[
+            ("biss/2.3.2/ca-descriptor", "other-system"),
+            ("biss/2.4.4/ca-descriptor", "other-system"),
+            ("biss2/mode1/ca-descriptor", "other-system"),
+        ],
     },
     Fault {
         id: "biss-ca-pid-not-null",
         requirements: &["biss/2.3.2/ca-descriptor"],
-        description: "The CA descriptor of mode 1 names a PID, though there are no ECMs.",
+        description: "The CA descriptor of a fixed word names a PID, though there are no ECMs.",
         hint: "Set CA_PID to 0x1FFF.",
         roles: SCRAMBLER,
         profiles: profiles::BISS_FIXED,
         forms: &[Form::Filter(|bench| {
             bench.map_pmts(|pmt| replace(pmt, DescriptorTag::CA, &[0x26, 0x00, 0xFD, 0xFF]))
         })],
-        signs: &[],
+        signs: &[("biss/2.3.2/ca-descriptor", "wrong-pid")],
     },
     Fault {
         id: "biss-ca-descriptor-on-components",
@@ -95,7 +87,10 @@ pub(super) const FAULTS: &[Fault] = &[
         forms: &[Form::Filter(|bench| {
             bench.map_pmts(|pmt| move_to_components(pmt, DescriptorTag::CA))
         })],
-        signs: &[],
+        signs: &[
+            ("biss/2.3.2/ca-descriptor", "wrong-level"),
+            ("biss/2.4.4/ca-descriptor", "wrong-level"),
+        ],
     },
     Fault {
         id: "biss-ca-descriptor-on-programme",
@@ -112,7 +107,7 @@ pub(super) const FAULTS: &[Fault] = &[
                 Keys { components: Default::default(), ..bench.setup.keys.clone() },
             )
         })],
-        signs: &[],
+        signs: &[("biss/2.4.4/ca-descriptor", "wrong-level")],
     },
     Fault {
         id: "biss-mode0-still-signalled",
@@ -125,12 +120,12 @@ pub(super) const FAULTS: &[Fault] = &[
         forms: &[Form::Filter(|bench| {
             bench.map_pmts(|pmt| pmt.descriptors.push(biss::mode1_descriptor().to_descriptor()))
         })],
-        signs: &[],
+        signs: &[("biss/2.2/mode0", "ca-descriptor")],
     },
     Fault {
         id: "biss-signals-other-cipher",
         requirements: &["biss/2.1/cipher"],
-        description: "A scrambling descriptor announces DVB-CISSA in a BISS service, whose \
+        description: "A scrambling descriptor announces another cipher in a BISS service, whose \
             cipher is DVB-CSA.",
         hint: "Leave the scrambling descriptor out, or give it mode 0x01.",
         roles: SCRAMBLER,
@@ -138,7 +133,7 @@ pub(super) const FAULTS: &[Fault] = &[
         forms: &[Form::Filter(|bench| {
             bench.map_signalling(|it| it.mode = Some(ScramblingMode::CISSA))
         })],
-        signs: &[],
+        signs: &[("biss/2.1/cipher", "other-mode")],
     },
     Fault {
         id: "biss2-signals-other-cipher",
@@ -151,12 +146,12 @@ pub(super) const FAULTS: &[Fault] = &[
         forms: &[Form::Filter(|bench| {
             bench.map_signalling(|it| it.mode = Some(ScramblingMode::IDSA))
         })],
-        signs: &[],
+        signs: &[("biss2/mode1/cipher", "other-mode")],
     },
     Fault {
         id: "ca-descriptor-truncated",
         requirements: &["mpeg2/2.6.16/ca-descriptor"],
-        description: "The CA descriptor ends after its CA_system_ID.",
+        description: "The CA descriptor ends before its CA_PID.",
         hint: "Write CA_PID too, even where it is 0x1FFF: descriptor_length is at least \
             4.",
         roles: SCRAMBLER,
@@ -164,7 +159,7 @@ pub(super) const FAULTS: &[Fault] = &[
         forms: &[Form::Filter(|bench| {
             bench.map_pmts(|pmt| replace(pmt, DescriptorTag::CA, &[0x26, 0x00]))
         })],
-        signs: &[],
+        signs: &[("mpeg2/2.6.16/ca-descriptor", "malformed")],
     },
     Fault {
         id: "ca-pid-shared",
@@ -174,7 +169,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: &[BissMode2],
         forms: &[Form::Filter(|bench| bench.map_pmts(share_ca_pid))],
-        signs: &[],
+        signs: &[("dvb/6/shared-ca-pid", "two-suppliers")],
     },
     Fault {
         id: "ca-pid-silent",
@@ -186,7 +181,7 @@ pub(super) const FAULTS: &[Fault] = &[
         forms: &[Form::Filter(|bench| {
             bench.map_pmts(|pmt| announce(pmt, SOME_SYSTEM, SILENT_PID))
         })],
-        signs: &[],
+        signs: &[("mpeg2/2.6.16/ecm-stream", "ecm-pid-empty")],
     },
     Fault {
         id: "scrambling-descriptor-missing",
@@ -198,7 +193,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: &[Cissa, Idsa],
         forms: &[Form::Filter(|bench| bench.map_signalling(|it| it.mode = None))],
-        signs: &[],
+        signs: &[("dvb/8/default", "other-cipher-in-use"), ("idsa/3.2.1/default", "no-descriptor")],
     },
     Fault {
         id: "scrambling-descriptor-on-components",
@@ -211,17 +206,17 @@ pub(super) const FAULTS: &[Fault] = &[
         forms: &[Form::Filter(|bench| {
             bench.map_pmts(|pmt| move_to_components(pmt, DescriptorTag::SCRAMBLING))
         })],
-        signs: &[],
+        signs: &[("idsa/3.2/descriptor", "wrong-level"), ("dvb/8/descriptor", "wrong-level")],
     },
     Fault {
         id: "scrambling-descriptor-too-long",
         requirements: &["idsa/3.2/descriptor", "dvb/8/descriptor"],
-        description: "The scrambling descriptor has more than its one byte.",
+        description: "The scrambling descriptor does not have exactly one byte.",
         hint: "Each field has 8 bits: the tag 0x65, the length 1, and the mode.",
         roles: SCRAMBLER,
         profiles: profiles::PLAIN,
         forms: &[Form::Filter(|bench| bench.map_pmts(lengthen_mode))],
-        signs: &[],
+        signs: &[("idsa/3.2/descriptor", "malformed"), ("dvb/8/descriptor", "malformed")],
     },
     Fault {
         id: "scrambling-mode-reserved",
@@ -234,7 +229,7 @@ pub(super) const FAULTS: &[Fault] = &[
         forms: &[Form::Filter(|bench| {
             bench.map_signalling(|it| it.mode = Some(ScramblingMode(70)))
         })],
-        signs: &[],
+        signs: &[("idsa/3.2/descriptor", "reserved-mode"), ("dvb/8/descriptor", "reserved-mode")],
     },
     Fault {
         id: "scrambling-mode-wrong",
@@ -246,7 +241,10 @@ pub(super) const FAULTS: &[Fault] = &[
         forms: &[Form::Filter(|bench| {
             bench.map_signalling(|it| it.mode = it.mode.map(other_mode))
         })],
-        signs: &[],
+        signs: &[
+            ("idsa/3.2/descriptor", "other-cipher-in-use"),
+            ("dvb/8/descriptor", "other-cipher-in-use"),
+        ],
     },
     Fault {
         id: "scrambling-modes-mixed",
@@ -257,7 +255,10 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: &[Idsa, Cissa],
         forms: &[Form::Filter(two_ciphers)],
-        signs: &[],
+        signs: &[
+            ("idsa/3.2.1/mixing", "two-ciphers-in-use"),
+            ("dvb/8/mixing", "two-ciphers-in-use"),
+        ],
     },
 ];
 

@@ -26,7 +26,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::BISS,
         forms: &[Form::Filter(|bench| bench.map_signalling(|it| it.cat = false))],
-        signs: &[],
+        signs: &[("biss/2.1/cat", "cat-missing")],
     },
     Fault {
         id: "cat-not-current",
@@ -37,7 +37,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::BISS,
         forms: &[Form::Filter(|bench| map_cats(bench, |cat| cat.header.current = false))],
-        signs: &[],
+        signs: &[("biss/2.1/cat", "cat-not-current")],
     },
     Fault {
         id: "cat-lists-absent-emms",
@@ -47,36 +47,37 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::BISS,
         forms: &[Form::Filter(|bench| map_cats(bench, |cat| cat.descriptors.push(absent_emms())))],
-        signs: &[],
+        signs: &[("biss/2.1/cat", "cat-not-empty")],
     },
     Fault {
         id: "pmt-version-unchanged",
         requirements: &["mpeg2/2.4.4/version"],
-        description: "The PMT gets its new descriptors under the version that it had before, so \
-            receivers do not read it again.",
+        description: "A table changes under the version that it had before, as when the PMT gets \
+            its descriptors. Receivers do not read it again.",
         hint: "Step version_number, modulo 32, with each change of the contents.",
         roles: SCRAMBLER,
         profiles: profiles::ANY,
         forms: &[Form::Filter(signalling_under_the_old_version)],
-        signs: &[],
+        signs: &[("mpeg2/2.4.4/version", "same-version")],
     },
     Fault {
         id: "pmt-crc-stale",
         requirements: &["mpeg2/2.4.4/section-crc"],
-        description: "The PMT is changed, and its CRC is not computed anew.",
+        description: "A table has a wrong CRC, as when the PMT is changed and its CRC is not \
+            computed anew.",
         hint: "Compute CRC_32 over the section as it goes out, from table_id on.",
         roles: SCRAMBLER,
         profiles: profiles::ANY,
         forms: &[Form::Filter(|bench| {
             map_pmt_bytes(bench, |section| *section.last_mut().expect("it has a CRC") ^= 0xFF)
         })],
-        signs: &[],
+        signs: &[("mpeg2/2.4.4/section-crc", "bad-crc")],
     },
     Fault {
         id: "pmt-info-length-stale",
         requirements: &["mpeg2/2.4.4/section-syntax"],
-        description: "A descriptor is put into the PMT, and program_info_length does not count \
-            all of it.",
+        description: "The lengths in a table do not add up, as when a descriptor is put into the \
+            PMT and program_info_length does not count all of it.",
         hint: "Add the size of the descriptor, with its tag and length, to \
             program_info_length as well as to section_length.",
         roles: SCRAMBLER,
@@ -88,7 +89,18 @@ pub(super) const FAULTS: &[Fault] = &[
             Profile::BissMode2,
         ],
         forms: &[Form::Filter(|bench| map_pmt_bytes(bench, shorten_program_info))],
-        signs: &[],
+        signs: &[("mpeg2/2.4.4/section-syntax", "malformed-section")],
+    },
+    Fault {
+        id: "pmt-component-missing",
+        requirements: &["suite/capture/scrambled"],
+        description: "A scrambled PID is in no PMT, so no receiver finds it.",
+        hint: "Keep every component when the PMT is written anew, and scramble only what \
+            it lists.",
+        roles: SCRAMBLER,
+        profiles: profiles::ANY,
+        forms: &[Form::Filter(|bench| bench.map_pmts(|pmt| drop(pmt.components.pop())))],
+        signs: &[("suite/capture/scrambled", "unlisted-pids")],
     },
 ];
 

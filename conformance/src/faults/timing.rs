@@ -25,12 +25,12 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::CHANGING_KEYS,
         forms: &[Form::Filter(|bench| bench.map_periods(|_, period| period.duration = None))],
-        signs: &[],
+        signs: &[("suite/target/key-schedule", "no-rotation")],
     },
     Fault {
         id: "crypto-period-wrong",
         requirements: &["suite/target/key-schedule"],
-        description: "Keys change at twice the crypto-period that was set.",
+        description: "Keys change at another crypto-period than the one that was set.",
         hint: "A crypto-period is the time of one key, not of an even and an odd one. \
             Check the unit and the clock too.",
         roles: SCRAMBLER,
@@ -38,7 +38,7 @@ pub(super) const FAULTS: &[Fault] = &[
         forms: &[Form::Filter(|bench| {
             bench.map_periods(|_, period| period.duration = period.duration.map(|it| it * 2))
         })],
-        signs: &[],
+        signs: &[("suite/target/key-schedule", "wrong-period")],
     },
     Fault {
         id: "biss-crypto-period-too-short",
@@ -48,7 +48,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::BISS_ECM,
         forms: &[Form::Filter(short_periods)],
-        signs: &[],
+        signs: &[("biss/2.4.3/crypto-period", "too-short")],
     },
     Fault {
         id: "biss-control-word-constant",
@@ -63,7 +63,7 @@ pub(super) const FAULTS: &[Fault] = &[
                 setup.control_words = WordSupply::List(vec![Secret::from([0x5A; 8])])
             })
         })],
-        signs: &[],
+        signs: &[("biss/2.4.1/word-sequence", "same-word")],
     },
     Fault {
         id: "ecm-too-rare",
@@ -73,7 +73,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::BISS_ECM,
         forms: &[Form::Filter(|bench| bench.map_ecms(|ecm| ecm.interval = ms(160)))],
-        signs: &[],
+        signs: &[("biss/2.4.3/ecm-rate", "too-rare")],
     },
     Fault {
         id: "ecm-too-frequent",
@@ -83,7 +83,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::BISS_ECM,
         forms: &[Form::Filter(|bench| bench.map_ecms(|ecm| ecm.interval = ms(50)))],
-        signs: &[],
+        signs: &[("biss/2.4.3/ecm-rate", "too-frequent")],
     },
     Fault {
         id: "ecm-late",
@@ -93,7 +93,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::BISS_ECM,
         forms: &[Form::Filter(late_ecms)],
-        signs: &[],
+        signs: &[("biss/2.4.3/lead-time", "lead-too-short")],
     },
     Fault {
         id: "scrambling-before-first-ecm",
@@ -103,7 +103,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::BISS_ECM,
         forms: &[Form::Filter(no_ecms_at_first)],
-        signs: &[],
+        signs: &[("biss/2.4.3/lead-time", "before-first-ecm")],
     },
 ];
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::path::PathBuf;
 
-use scramcheck_reference::ts::Pid;
+use scramcheck_reference::ts::{Pid, ProgramNumber};
 
 use super::file::read_entries;
 use super::{KeyFormat, Keys, Kid, Length, Secret, parse_hex};
@@ -130,6 +130,12 @@ pub(crate) fn parse_number<T: TryFrom<u64>>(text: &str) -> Option<T> {
         None => text.parse(),
     };
     number.ok()?.try_into().ok()
+}
+
+/// Reads a service ID in decimal, or in hex after `0x`.
+pub(crate) fn parse_service(text: &str) -> Result<ProgramNumber, &'static str> {
+    let number = parse_number(text).filter(|&number| number != 0).map(ProgramNumber);
+    number.ok_or("a service ID is a number from 1 to 65535, or 0x0001 to 0xFFFF")
 }
 
 /// Reads a PID in decimal, or in hex after `0x`.

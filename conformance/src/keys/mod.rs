@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 
 use scramcheck_reference::ts::Pid;
 
-pub(crate) use self::args::{KeyArgs, parse_number, parse_pid};
+pub(crate) use self::args::{KeyArgs, parse_number, parse_pid, parse_service};
 #[cfg(feature = "fuzzing")]
 pub(crate) use self::file::parse_key_file;
 pub(crate) use self::file::read_key_file;

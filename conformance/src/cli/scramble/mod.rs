@@ -10,8 +10,8 @@ use scramcheck_reports::Role;
 use self::options::{Common, ScramblerOptions, refuse_unused};
 use crate::cenc::convert::{self, Scrambling};
 use crate::error::{Exit, Result};
-use crate::faults;
 use crate::profile::Setup;
+use crate::{cenc, faults};
 
 const MP4_OPTIONS: &str = "options of common encryption";
 
@@ -58,8 +58,11 @@ pub(super) fn scramble(args: ScrambleArgs) -> Result<Exit> {
         let crypto_period = options.complete(Setup::default(), profile)?.crypto_period;
         let (keys, files) = common.for_mp4()?;
         let scrambling = Scrambling { profile, keys: &keys, crypto_period, options: &mp4 };
-        common.fault(Role::Scrambler)?;
-        return convert::scramble(scrambling, files).map(|()| Exit::Success);
+        match common.fault(Role::Scrambler)? {
+            Some(id) => cenc::faults::scramble(id, scrambling, files)?,
+            None => convert::scramble(scrambling, files)?,
+        }
+        return Ok(Exit::Success);
     };
     refuse_unused(profile, [(MP4_OPTIONS, mp4.is_set())])?;
     let setup = options.complete(common.setup()?, profile)?;
@@ -75,8 +78,11 @@ pub(super) fn descramble(args: DescrambleArgs) -> Result<Exit> {
     let profile = common.profile;
     let Some(transport) = profile.transport() else {
         let (keys, files) = common.for_mp4()?;
-        common.fault(Role::Descrambler)?;
-        return convert::descramble(&keys, &mp4, files).map(|()| Exit::Success);
+        match common.fault(Role::Descrambler)? {
+            Some(id) => cenc::faults::descramble(id, &keys, &mp4, files)?,
+            None => convert::descramble(&keys, &mp4, files)?,
+        }
+        return Ok(Exit::Success);
     };
     refuse_unused(profile, [(MP4_OPTIONS, mp4.is_set())])?;
     let setup = common.setup()?;

@@ -12,7 +12,8 @@ use crate::cenc::convert::Files;
 use crate::error::{Error, Place, Result};
 use crate::faults;
 use crate::keys::{
-    KeyArgs, KeyTravel, Keys, Length, parse_hex, parse_number, parse_pid, read_key_file,
+    KeyArgs, KeyTravel, Keys, Length, parse_hex, parse_number, parse_pid, parse_service,
+    read_key_file,
 };
 use crate::profile::{KsmArgs, Profile, Setup, WordSupply};
 
@@ -150,11 +151,6 @@ pub(super) fn refuse_unused<'a>(
         Some((option, _)) => Err(Error::usage(format_args!("{profile} takes no {option}"))),
         None => Ok(()),
     }
-}
-
-fn parse_service(text: &str) -> Result<ProgramNumber, &'static str> {
-    let number = parse_number(text).filter(|&number| number != 0).map(ProgramNumber);
-    number.ok_or("a service ID is a number from 1 to 65535, or 0x0001 to 0xFFFF")
 }
 
 fn parse_escrow_option(text: &str) -> Result<u8, &'static str> {
