@@ -1,5 +1,7 @@
 //! AES-128 on one block, and the CBC chain that IDSA and CISSA share.
 
+use std::fmt;
+
 use aes::Aes128;
 use aes::cipher::{BlockCipherDecrypt, BlockCipherEncrypt, KeyInit};
 
@@ -19,8 +21,13 @@ pub(super) type Block = [u8; Aes::BLOCK_LEN];
 /// assert_eq!(aes.encrypt(clear), encrypted);
 /// assert_eq!(aes.decrypt(encrypted), clear);
 /// ```
-#[derive(Clone, Debug)]
-pub struct Aes(pub(super) Aes128);
+#[derive(Clone)]
+pub struct Aes {
+    pub(super) cipher: Aes128,
+    /// For the batch path that has a key schedule of its own.
+    #[cfg(target_arch = "x86_64")]
+    pub(super) key: [u8; Self::KEY_LEN],
+}
 
 impl Aes {
     /// The length of a key in bytes.
@@ -30,20 +37,24 @@ impl Aes {
 
     /// Expands `key`.
     pub fn new(key: &[u8; 16]) -> Self {
-        Self(Aes128::new(key.into()))
+        Self {
+            cipher: Aes128::new(key.into()),
+            #[cfg(target_arch = "x86_64")]
+            key: *key,
+        }
     }
 
     /// Encrypts one block.
     #[must_use]
     pub fn encrypt(&self, mut block: [u8; 16]) -> [u8; 16] {
-        self.0.encrypt_block((&mut block).into());
+        self.cipher.encrypt_block((&mut block).into());
         block
     }
 
     /// Decrypts one block.
     #[must_use]
     pub fn decrypt(&self, mut block: [u8; 16]) -> [u8; 16] {
-        self.0.decrypt_block((&mut block).into());
+        self.cipher.decrypt_block((&mut block).into());
         block
     }
 
@@ -68,5 +79,21 @@ impl Aes {
             previous = encrypted;
         }
         previous
+    }
+}
+
+impl fmt::Debug for Aes {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Aes").finish_non_exhaustive()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn debug_output_holds_no_key() {
+        assert_eq!(format!("{:?}", Aes::new(&[0xAB; 16])), "Aes { .. }");
     }
 }

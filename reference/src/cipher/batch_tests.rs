@@ -23,9 +23,10 @@ fn random_payloads(lengths: impl IntoIterator<Item = usize>, seed: u64) -> Vec<V
     lengths.into_iter().map(|length| (0..length).map(|_| random.u8(..)).collect()).collect()
 }
 
-/// Calls `property` with random keys and batches, and with one batch that has every length.
+/// Calls `property` with random keys and batches, with every length, and with full payloads.
 pub(super) fn for_any_batch<const N: usize>(property: impl Fn([u8; N], &[Vec<u8>])) {
     property([0xC5; N], &random_payloads(0..=184, 0));
+    property([0x3A; N], &random_payloads([184; 67], 1));
     let config = Config {
         cases: 48,
         rng_seed: RngSeed::Fixed(1),

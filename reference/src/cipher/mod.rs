@@ -19,6 +19,8 @@ mod cissa;
 mod csa;
 mod idsa;
 mod key;
+#[cfg(target_arch = "x86_64")]
+mod simd;
 mod wide_cbc;
 
 use std::fmt;

@@ -3,8 +3,8 @@
 //! The two versions are one cipher. Version 1 only restricts the control word: see
 //! [`Csa::with_checksums`].
 
-mod block;
-mod sliced;
+pub(super) mod block;
+pub(super) mod sliced;
 mod stream;
 
 use std::fmt;

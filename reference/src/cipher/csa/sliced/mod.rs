@@ -5,19 +5,19 @@
 //! tables from the readable ciphers.
 //!
 //! Whatever touches a vector is `#[inline(always)]`, and is never a closure. That is how it comes to
-//! be compiled with the processor features of the entry points in [`simd`].
+//! be compiled with the processor features of the entry points in `cipher::simd`.
 
 mod block;
-#[cfg(target_arch = "x86_64")]
-mod simd;
 mod stream;
 mod vector;
 
-use self::vector::Vector;
+pub(in crate::cipher) use self::vector::Vector;
 use super::Csa;
+#[cfg(target_arch = "x86_64")]
+use crate::cipher::simd;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Direction {
+pub(in crate::cipher) enum Direction {
     Scramble,
     Descramble,
 }
@@ -54,7 +54,11 @@ impl Backend {
 }
 
 #[inline(always)]
-fn run<V: Vector>(csa: &Csa, direction: Direction, payloads: &mut [&mut [u8]]) {
+pub(in crate::cipher) fn run<V: Vector>(
+    csa: &Csa,
+    direction: Direction,
+    payloads: &mut [&mut [u8]],
+) {
     let round_keys = &csa.block_cipher.round_keys;
     for payloads in payloads.chunks_mut(V::BITS) {
         if let Direction::Scramble = direction {

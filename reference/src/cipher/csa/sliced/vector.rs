@@ -8,7 +8,9 @@ use crate::cipher::csa::block::SBOX;
 pub(super) const MAX_WORDS: usize = 8;
 
 /// One or more 64-bit words, which every operation treats alike.
-pub(super) trait Vector: Copy + BitAnd<Output = Self> + BitXor<Output = Self> {
+pub(in crate::cipher) trait Vector:
+    Copy + BitAnd<Output = Self> + BitXor<Output = Self>
+{
     const WORDS: usize = size_of::<Self>() / 8;
     const BYTES: usize = 8 * Self::WORDS;
     const BITS: usize = 64 * Self::WORDS;

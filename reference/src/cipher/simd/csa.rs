@@ -1,23 +1,18 @@
-//! The x86-64 vectors, and all of the project's `unsafe` code.
+//! The AVX2 and AVX-512 vectors of sliced DVB-CSA.
 //!
-//! An intrinsic may run only on a processor that has it. That holds here because:
-//!
-//! - the vector types are private, and only `run_avx2` and `run_avx512` name them;
-//! - only [`Features::run`] calls those, for the features that it holds;
-//! - only [`Features::detect`] makes a `Features`, after asking the processor.
-
-#![expect(unsafe_code, reason = "SIMD intrinsics, behind detection at run time")]
+//! The vector types are private. Only `run_avx2` and `run_avx512` name them, and only
+//! [`Features::run`] calls those, for the features that [`Features::detect`] found.
 
 use std::arch::x86_64::*;
 use std::ops::{BitAnd, BitXor};
 
-use super::vector::Vector;
-use super::{Csa, Direction};
+use crate::cipher::Csa;
 use crate::cipher::csa::block::SBOX;
+use crate::cipher::csa::sliced::{self, Direction, Vector};
 
 /// Proof that the processor has a set of features.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::cipher::csa) struct Features(Set);
+pub(in crate::cipher) struct Features(Set);
 
 #[derive(Clone, Copy, Debug)]
 enum Set {
@@ -27,13 +22,18 @@ enum Set {
 
 impl Features {
     /// The sets that this processor has, from the slowest to the fastest.
-    pub(super) fn detect() -> impl Iterator<Item = Self> {
+    pub(in crate::cipher) fn detect() -> impl Iterator<Item = Self> {
         let avx2 = is_x86_feature_detected!("avx2");
         let avx512 = is_x86_feature_detected!("avx512bw") && is_x86_feature_detected!("avx512vbmi");
         [avx2.then_some(Set::Avx2), avx512.then_some(Set::Avx512)].into_iter().flatten().map(Self)
     }
 
-    pub(super) fn run(self, csa: &Csa, direction: Direction, payloads: &mut [&mut [u8]]) {
+    pub(in crate::cipher) fn run(
+        self,
+        csa: &Csa,
+        direction: Direction,
+        payloads: &mut [&mut [u8]],
+    ) {
         // SAFETY: `detect` found the features that each function enables.
         unsafe {
             match self.0 {
@@ -46,12 +46,12 @@ impl Features {
 
 #[target_feature(enable = "avx2")]
 fn run_avx2(csa: &Csa, direction: Direction, payloads: &mut [&mut [u8]]) {
-    super::run::<Avx2>(csa, direction, payloads);
+    sliced::run::<Avx2>(csa, direction, payloads);
 }
 
 #[target_feature(enable = "avx512bw,avx512vbmi")]
 fn run_avx512(csa: &Csa, direction: Direction, payloads: &mut [&mut [u8]]) {
-    super::run::<Avx512>(csa, direction, payloads);
+    sliced::run::<Avx512>(csa, direction, payloads);
 }
 
 /// Defines a [`Vector`] from the intrinsics of one width.
