@@ -124,6 +124,9 @@ impl<'a> Checker<'a> {
                 Err(cenc::Error::NoMovie) if missing > 0 || segments.gap.is_some() => {}
                 Err(cause) => {
                     missing += 1;
+                    self.findings
+                        .of(&rules::mpd::SEGMENTS)
+                        .unjudged("a segment was not read to its end");
                     let is_last = segments.media.len() > 1 && segments.media.last() == Some(part);
                     let blame = |cause: &_, at: At<'_>, findings: &mut _| {
                         rules::mpd::unreadable(cause, is_last && missing == 1, at, findings)

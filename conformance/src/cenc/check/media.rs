@@ -28,6 +28,8 @@ pub(crate) struct TrackSummary {
     /// The KIDs that its samples use.
     pub(crate) kids: BTreeSet<Kid>,
     pub(crate) samples: u64,
+    /// Samples whose protection could not be read.
+    pub(super) unknown: u64,
     pub(crate) encrypted: u64,
     pub(crate) decrypted: u64,
     pub(crate) compared: u64,
@@ -105,7 +107,10 @@ pub(super) fn table(media: &[Media]) -> Table {
             (_, 1) => stream.name.clone(),
             _ => format!("{}, track {id}", stream.name),
         };
-        let share = format!("{} of {}", track.encrypted, track.samples);
+        let share = match track.unknown {
+            0 => format!("{} of {}", track.encrypted, track.samples),
+            unknown => format!("unknown for {unknown} of {}", track.samples),
+        };
         table.push_row([name, track.coding(), track.protection(), track.keys(), share]);
     }
     if let more @ 1.. = tracks.count() {

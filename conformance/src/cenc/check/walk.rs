@@ -179,6 +179,7 @@ impl SampleReader {
         {
             let summary = self.media.tracks.entry(table.track.id).or_default();
             summary.samples += u64::from(table.sample_count());
+            summary.unknown += u64::from(table.sample_count());
             rules::lose_samples(findings, "the protection of some samples is not known");
             return Ok(());
         }

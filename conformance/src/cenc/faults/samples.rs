@@ -82,7 +82,7 @@ pub(super) static FAULTS: [Fault; 14] = [
     Fault {
         id: "cenc-nal-header-encrypted",
         requirement: "cenc/subsample/nal-clear",
-        description: "The lengths of NAL units are clear, but their headers are encrypted.",
+        description: "The lengths of NAL units are clear, but not the whole of their headers.",
         hint: "Leave the header clear too: one byte in H.264, two in H.265.",
         roles: SCRAMBLER,
         symptoms: &["header-protected"],

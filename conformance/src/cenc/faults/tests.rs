@@ -59,6 +59,23 @@ fn parameters_must_suit_the_scheme() {
 }
 
 #[test]
+fn defaults_without_a_kid_count_only_for_samples_in_no_group() {
+    const FILLER: [Flaw; 1] = [Flaw::Boxes(|parent| {
+        change_defaults(parent, |defaults| {
+            (defaults.kid, defaults.iv) = (Default::default(), IvSource::PerSample8);
+        });
+    })];
+    let fixed_key = Recipe::FRAGMENTS.under(Scheme::Cbc1);
+    assert_eq!(unnamed_finding(fixed_key, &FILLER), "cenc/tenc/parameters short-cbc-iv");
+
+    let rotation = Recipe::ROTATION.under(Scheme::Cbc1);
+    let files = rotation.package(&rotation.original(), &FILLER).unwrap();
+    let brief = Brief::new(Profile::J1006, rotation.keyring(), None);
+    let results = check::in_memory(&files, FILE_NAME, brief).unwrap().results;
+    assert!(results.iter().all(|result| result.verdict != Verdict::Fail), "{results:#?}");
+}
+
+#[test]
 fn an_entry_must_be_marked_as_what_it_is() {
     let cases: [(&[Flaw], _); 3] = [
         (

@@ -1,7 +1,7 @@
 //! The protection that sample entries declare.
 
 use scramcheck_reference::cenc::mp4::{FourCc, Track};
-use scramcheck_reference::cenc::{Error, IvSource, KeyParameters, Pattern, Scheme, Sinf};
+use scramcheck_reference::cenc::{Error, IvSource, KeyParameters, Kid, Pattern, Scheme, Sinf};
 
 use super::{At, Family, Findings, Rule};
 
@@ -77,7 +77,10 @@ fn judge_scheme(sinf: &Sinf, at: At<'_>, findings: &mut Findings) {
     } else {
         findings.of(&MODE).judged();
     }
-    judge_parameters(scheme, &tenc.defaults, at, findings);
+    // Defaults without a KID only fill the box where keys rotate. They count once a sample has them.
+    if tenc.defaults.kid != Kid::default() {
+        judge_parameters(scheme, &tenc.defaults, at, findings);
+    }
 }
 
 /// Judges the fields that `tenc` and `seig` share.

@@ -1,7 +1,7 @@
 //! Whether each sample leads to a sample entry, and to a `seig` group that exists.
 
 use scramcheck_reference::cenc::mp4::FourCc;
-use scramcheck_reference::cenc::{GroupRun, TableProtection};
+use scramcheck_reference::cenc::{GroupRun, Kid, TableProtection};
 
 use super::{At, Findings, Rule, entries};
 
@@ -41,13 +41,16 @@ pub(crate) fn judge(protection: &TableProtection<'_>, at: At<'_>, findings: &mut
 }
 
 fn judge_groups(protection: &TableProtection<'_>, at: At<'_>, findings: &mut Findings) -> bool {
-    let mut last_group = 0;
+    let mut last_group = None;
     let mut has_groups = false;
     for (_, keying) in protection.keyings() {
         match keying {
-            Ok(Some(keying)) if keying.group != last_group && keying.group != 0 => {
-                entries::judge_parameters(keying.scheme, &keying.parameters, at, findings);
-                (last_group, has_groups) = (keying.group, true);
+            Ok(Some(keying)) if last_group.replace(keying.group) != Some(keying.group) => {
+                has_groups |= keying.group != 0;
+                // Other defaults were judged with their sample entry.
+                if keying.group != 0 || keying.parameters.kid == Kid::default() {
+                    entries::judge_parameters(keying.scheme, &keying.parameters, at, findings);
+                }
             }
             Ok(_) => {}
             Err(cause) => {

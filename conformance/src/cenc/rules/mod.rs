@@ -74,7 +74,7 @@ impl Rule {
 
     /// Whether it speaks for all samples, and so cannot pass once some were not read.
     fn counts_samples(&self) -> bool {
-        self.unit.contains("sample") && !self.unit.contains("entries")
+        self.unit.contains("samples")
     }
 }
 
