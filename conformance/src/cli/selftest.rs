@@ -49,8 +49,6 @@ pub(super) fn execute(args: Args) -> Result<Exit> {
     let mut report = Report::new(Command::Selftest, "the known faults");
     report.results = results?;
     if interrupt::requested() {
-        // What was cut short would look like a fault that got away.
-        report.results.clear();
         report.incomplete = Some("interrupted".into());
     }
     report.filter = filter.describe().reduce(|all, next| format!("{all} {next}"));

@@ -151,7 +151,7 @@ impl<'a> Bench<'a> {
     }
 }
 
-fn descrambled(mut bytes: PacketBytes, cipher: &dyn PayloadCipher) -> PacketBytes {
+pub(super) fn descrambled(mut bytes: PacketBytes, cipher: &dyn PayloadCipher) -> PacketBytes {
     let mut packet = PacketMut::new(&mut bytes);
     packet.set_scrambling(ScramblingControl::Clear);
     cipher.descramble(packet.into_payload().unwrap_or_default());

@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use scramcheck_reference::ts::{NULL_PACKET, Packet, StreamClock};
 
-use super::bench::Bench;
+use super::bench::{Bench, descrambled};
 use super::fault::{Fault, Filter, Form, SCRAMBLER, profiles};
-use super::stage::{edit, then};
+use super::stage::edit;
 use crate::error::Result;
 use crate::keys::Secret;
 use crate::profile::WordSupply;
@@ -126,26 +126,18 @@ fn late_ecms(bench: &Bench<'_>) -> Result<Filter> {
 
 /// The stream starts clear, is scrambled from its first half second, and has ECMs only after one.
 fn no_ecms_at_first(bench: &Bench<'_>) -> Result<Filter> {
-    let scrambler = {
-        let mut clock = StreamClock::default();
-        bench.rework(
-            move |packet| !is_past(&mut clock, packet, ms(500)),
-            |work| *work.output = work.input,
-        )?
-    };
-    let (mut clock, first_ecm_pid) = (StreamClock::default(), bench.first_ecm_pid());
-    Ok(then(
-        scrambler,
-        edit(move |bytes| {
-            let packet = Packet::new(bytes);
-            if !is_past(&mut clock, packet, ms(1000)) && packet.pid() >= first_ecm_pid {
-                *bytes = NULL_PACKET;
-            }
-        }),
-    ))
-}
-
-fn is_past(clock: &mut StreamClock, packet: Packet<'_>, time: Duration) -> bool {
-    clock.push(packet);
-    clock.now().is_some_and(|now| now >= time)
+    let (mut clock, mut source) = (StreamClock::default(), bench.receiver()?);
+    let first_ecm_pid = bench.first_ecm_pid();
+    bench.then(edit(move |bytes| {
+        let packet = Packet::new(bytes);
+        source.observe(packet);
+        clock.push(packet);
+        let now = clock.now().unwrap_or_default();
+        let parity = packet.scrambling().parity().filter(|_| now < ms(500));
+        if let Some(key) = parity.and_then(|parity| source.key(packet.pid(), parity).ok()) {
+            *bytes = descrambled(*bytes, &*key.cipher);
+        } else if now < ms(1000) && packet.pid() >= first_ecm_pid {
+            *bytes = NULL_PACKET;
+        }
+    }))
 }

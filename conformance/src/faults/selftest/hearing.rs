@@ -95,7 +95,8 @@ impl Judge {
                     diagnoser.explain(&outcomes, &mut results);
                     hearing(subject, results)
                 };
-                Ok(subjects.map(run).collect())
+                // One that was cut short would look like a fault that got away.
+                Ok(subjects.map(run).take_while(|_| !interrupt::requested()).collect())
             }
             Self::Check(profile) => {
                 let studio = Studio::new(profile);

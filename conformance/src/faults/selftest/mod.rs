@@ -70,14 +70,18 @@ impl SelfTest<'_> {
             sittings.extend(runs.map(|judge| (judge, Subject::Habit(habit))));
         }
         self.progress.inc_length(sittings.len() as u64);
-        let hearings = self.hear(sittings)?;
+        let hearings = self.hear(sittings.clone())?;
 
-        let of = |id| hearings.iter().filter(move |hearing| hearing.subject.id() == id);
+        // After an interrupt, a subject that some judge has not heard counts as not tried.
+        let of = |id: &str| -> Vec<&Hearing> {
+            let heard: Vec<_> = hearings.iter().filter(|it| it.subject.id() == id).collect();
+            let due = sittings.iter().filter(|(_, subject)| subject.id() == id).count();
+            if heard.len() == due { heard } else { Vec::new() }
+        };
         let mut results: Vec<_> =
-            faults.iter().map(|fault| verdicts::on_fault(fault, of(fault.id).collect())).collect();
-        results
-            .extend(habits.iter().map(|habit| verdicts::on_habit(habit, of(habit.id).collect())));
-        if faults.len() == super::all().count() {
+            faults.iter().map(|fault| verdicts::on_fault(fault, of(fault.id))).collect();
+        results.extend(habits.iter().map(|habit| verdicts::on_habit(habit, of(habit.id))));
+        if faults.len() == super::all().count() && hearings.len() == sittings.len() {
             let on_rules = rules::all().map(|rule| verdicts::on_rule(rule, &hearings));
             results.extend(on_rules.filter(|result| self.filter.takes(&result.id)));
         }
