@@ -15,14 +15,14 @@ const EXAMPLES: &str = "\
 Examples:
   scramcheck selftest
   scramcheck selftest --only 'idsa-*' --format json
-  scramcheck selftest --every-profile --out proof";
+  scramcheck selftest --thorough --out proof";
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Args {
-    /// Try each fault of a transport stream under all of its profiles, not just the first
+    /// Send each fault all the streams of all its profiles, and do not stop once it is named
     #[arg(long)]
-    every_profile: bool,
+    thorough: bool,
 
     /// Use this many threads [default: one a core]
     #[arg(short, long, value_name = "N")]
@@ -37,13 +37,12 @@ pub(super) struct Args {
 
 pub(super) fn execute(args: Args) -> Result<Exit> {
     interrupt::catch();
-    let Args { every_profile, filter, .. } = &args;
+    let Args { thorough, filter, .. } = &args;
     filter.validate(&SelfTest::ids().iter().map(String::as_str).collect::<Vec<_>>())?;
 
     let jobs = args.jobs.or(std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
     let progress = progress::bar(true);
-    let results =
-        SelfTest { filter, every_profile: *every_profile, jobs, progress: &progress }.run();
+    let results = SelfTest { filter, thorough: *thorough, jobs, progress: &progress }.run();
     progress.finish_and_clear();
 
     let mut report = Report::new(Command::Selftest, "the known faults");

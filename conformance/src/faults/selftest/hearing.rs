@@ -7,13 +7,14 @@ use scramcheck_vectors::Library;
 
 use super::habits::Habit;
 use super::recording::Studio;
+use super::verdicts::{cites, names};
 use crate::error::Result;
 use crate::faults::fault::Form;
 use crate::faults::{Fault, InProcess};
 use crate::interrupt;
 use crate::profile::Profile;
-use crate::run::{Candidate, Diagnoser, Plan, Selection};
-use crate::target::Features;
+use crate::run::{Candidate, Diagnoser, Observation, Outcome, Plan, Selection};
+use crate::target::{Features, Link, Unreachable};
 
 /// What is tried.
 #[derive(Clone, Copy, Debug)]
@@ -77,6 +78,7 @@ impl Judge {
     pub(super) fn hear(
         self,
         library: &Library,
+        thorough: bool,
         subjects: impl Iterator<Item = Subject>,
     ) -> Result<Vec<Hearing>> {
         let subjects = subjects.take_while(|_| !interrupt::requested());
@@ -90,9 +92,13 @@ impl Judge {
                 let plan = Plan::new(&candidate, &Selection::all(library))?;
                 let mut diagnoser = Diagnoser::new(&plan);
                 let run = |subject: Subject| {
-                    let outcomes = plan.send(&mut InProcess::new(profile, role, subject.form()));
-                    let mut results = plan.judge(&outcomes);
-                    diagnoser.explain(&outcomes, &mut results);
+                    let mut target = InProcess::new(profile, role, subject.form());
+                    let results = match subject {
+                        Subject::Fault(fault) if !thorough => {
+                            until_named(fault, &plan, &mut target, &mut diagnoser)
+                        }
+                        _ => diagnosed(&plan, &plan.send(&mut target), &mut diagnoser),
+                    };
                     hearing(subject, results)
                 };
                 // One that was cut short would look like a fault that got away.
@@ -104,4 +110,42 @@ impl Judge {
             }
         }
     }
+}
+
+fn diagnosed(plan: &Plan, outcomes: &[Outcome], diagnoser: &mut Diagnoser<'_>) -> Vec<TestResult> {
+    let mut results = plan.judge(outcomes);
+    diagnoser.explain(outcomes, &mut results);
+    results
+}
+
+/// Sends the streams that are likeliest to show `fault` first, and stops once it is named.
+fn until_named(
+    fault: &Fault,
+    plan: &Plan,
+    target: &mut InProcess,
+    diagnoser: &mut Diagnoser<'_>,
+) -> Vec<TestResult> {
+    let is_its = |id: &String| fault.requirements.contains(&id.as_str());
+    let mut order: Vec<_> = plan.trials.iter().enumerate().collect();
+    order.sort_by_key(|(_, trial)| {
+        let asks_for_it = trial.cases.iter().any(|case| case.requirements.iter().any(is_its));
+        let shows_its_signs = !fault.signs.is_empty() && trial.judges_signalling;
+        (!shows_its_signs, !asks_for_it)
+    });
+    let mut outcomes: Vec<Outcome> =
+        plan.trials.iter().map(|_| Err(Unreachable::new("not needed"))).collect();
+    let is_caught = |result: &TestResult| {
+        matches!(result.verdict, Verdict::Fail | Verdict::Warn) && cites(result, fault)
+    };
+    for (number, trial) in order {
+        outcomes[number] = target.exchange(&trial.job()).map(|it| Observation::new(trial, it));
+        let mut results = plan.judge(&outcomes);
+        if results.iter().any(is_caught) {
+            diagnoser.explain(&outcomes, &mut results);
+            if results.iter().any(|result| is_caught(result) && names(result, fault)) {
+                return results;
+            }
+        }
+    }
+    diagnosed(plan, &outcomes, diagnoser)
 }

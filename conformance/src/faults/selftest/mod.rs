@@ -29,8 +29,9 @@ use crate::{cenc, interrupt, rules};
 #[derive(Debug)]
 pub(crate) struct SelfTest<'a> {
     pub(crate) filter: &'a Filter,
-    /// Run each fault under every profile that it has, and not just under its first.
-    pub(crate) every_profile: bool,
+    /// Send each fault every stream under every profile that it has. Otherwise it is run under its
+    /// first profile, until it is caught and named.
+    pub(crate) thorough: bool,
     pub(crate) jobs: usize,
     pub(crate) progress: &'a ProgressBar,
 }
@@ -90,11 +91,11 @@ impl SelfTest<'_> {
 
     /// A run in each role, and a check of a scrambler's output under each standard's rules.
     fn sittings(&self, fault: &'static Fault) -> impl Iterator<Item = (Judge, Subject)> {
-        let run_under = if self.every_profile { fault.profiles } else { &fault.profiles[..1] };
+        let run_under = if self.thorough { fault.profiles } else { &fault.profiles[..1] };
         let mut standards = BTreeSet::new();
         let is_new = |profile: &&Profile| {
             let standard = profile.transport().map(|transport| transport.standards()[0]);
-            standards.insert((standard, profile.key_format().component_words)) || self.every_profile
+            standards.insert((standard, profile.key_format().component_words)) || self.thorough
         };
         let scrambles = fault.roles.contains(&Role::Scrambler);
         let checks: Vec<_> = fault.profiles.iter().filter(|_| scrambles).filter(is_new).collect();
@@ -118,7 +119,7 @@ impl SelfTest<'_> {
                     self.progress.set_message(subject.id());
                     self.progress.inc(1);
                 });
-                docket[0].0.hear(&library, subjects)
+                docket[0].0.hear(&library, self.thorough, subjects)
             },
         );
         let mut hearings: Vec<_> =

@@ -49,12 +49,12 @@ pub(super) fn on_fault(fault: &Fault, hearings: Vec<&Hearing>) -> TestResult {
     }
 }
 
-fn cites(result: &TestResult, fault: &Fault) -> bool {
+pub(super) fn cites(result: &TestResult, fault: &Fault) -> bool {
     result.requirements.iter().any(|id| fault.requirements.contains(&id.as_str()))
 }
 
 /// Among faults that the evidence cannot tell apart, it need not be the first.
-fn names(result: &TestResult, fault: &Fault) -> bool {
+pub(super) fn names(result: &TestResult, fault: &Fault) -> bool {
     result
         .diagnosis
         .iter()
