@@ -42,6 +42,12 @@ const OTHER_CIPHER: Finding = ("descriptor", "other-cipher-in-use");
 const WRONG_CIPHER: Finding = ("content", "wrong-cipher");
 const WRONG_PERIOD: Finding = ("key-schedule", "wrong-period");
 
+/// Whether a faulty payload cipher brings this finding with it: one that leaves the start of some
+/// payloads as it was makes them look like clear ones that are wrongly marked.
+pub(super) fn follows_from_a_cipher((_, symptom): (&str, &str)) -> bool {
+    symptom == "clear-marked-scrambled"
+}
+
 /// Whether `effect` is to be expected beside `cause`. Each is a rule's ID and a symptom.
 pub(super) fn follows(effect: (&str, &str), cause: (&str, &str)) -> bool {
     let is = |known: Finding, (rule, symptom): (&str, &str)| {

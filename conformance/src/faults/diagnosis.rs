@@ -9,7 +9,7 @@ use scramcheck_reference::cipher::{Algorithm, Csa, Key};
 use scramcheck_reference::ts::PesHeader;
 use scramcheck_reports::{Diagnosis, Role, TestResult, Verdict};
 
-use super::consequences::follows;
+use super::consequences::{follows, follows_from_a_cipher};
 use super::fault::{Fault, Form};
 use super::payload_cipher::CipherFault;
 use crate::profile::Profile;
@@ -101,6 +101,10 @@ fn of_finding(result: &TestResult, results: &[TestResult]) -> Option<Diagnosis> 
         return result.diagnosis.clone();
     }
     let peers = || results.iter().filter(|other| other.profile == result.profile);
+    let of_payloads = peers().find_map(|peer| peer.diagnosis.as_ref());
+    if of_payloads.is_some() && follows_from_a_cipher(sign(result)) {
+        return of_payloads.cloned();
+    }
     let is_cause = |peer: &&TestResult| is_finding(peer) && follows(sign(result), sign(peer));
     if let Some(cause) = peers().find(is_cause) {
         return of_finding(cause, results);

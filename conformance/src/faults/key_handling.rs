@@ -39,6 +39,7 @@ pub(super) const FAULTS: &[Fault] = &[
     Fault {
         id: "key-taken-late",
         requirements: &[
+            "idsa/3.1.4/descrambling",
             "dvb/5.1/scrambling-control",
             "suite/target/key-schedule",
             "biss/2.4.1/word-sequence",
@@ -54,7 +55,11 @@ pub(super) const FAULTS: &[Fault] = &[
     },
     Fault {
         id: "key-parity-per-service",
-        requirements: &["dvb/5.1/scrambling-control", "biss/2.4.1/component-sequences"],
+        requirements: &[
+            "idsa/3.1.4/descrambling",
+            "dvb/5.1/scrambling-control",
+            "biss/2.4.1/component-sequences",
+        ],
         description: "One parity is kept for the whole service, so a component that changes keys \
             later than another gets the new key too early.",
         hint: "Hold both keys, and choose between them by the scrambling bits of each \

@@ -69,7 +69,11 @@ pub(super) const FAULTS: &[Fault] = &[
     },
     Fault {
         id: "empty-packet-dropped",
-        requirements: &["suite/target/keeps-packets"],
+        requirements: &[
+            "mpeg2/2.4.3/header-clear",
+            "idsa/3.1/header-clear",
+            "suite/target/keeps-packets",
+        ],
         description: "A packet that has an adaptation field and no payload is dropped.",
         hint: "Such a packet is valid, and often carries the PCR. Pass it on.",
         roles: BOTH_ROLES,

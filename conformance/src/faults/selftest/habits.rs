@@ -13,7 +13,7 @@ use scramcheck_reports::Role;
 use crate::error::Result;
 use crate::faults::bench::Bench;
 use crate::faults::fault::{BOTH_ROLES, DESCRAMBLER, Filter, SCRAMBLER};
-use crate::faults::stage::{Stage, drop_if, edit, edit_pmts, then};
+use crate::faults::stage::{Stage, before, drop_if, edit, edit_pmts, then};
 use crate::profile::Profile::{self, BissMode1, BissMode2, Csa as PlainCsa, Idsa};
 
 /// As many packets as tsdecrypt keeps back over UDP.
@@ -67,7 +67,10 @@ pub(super) const HABITS: &[Habit] = &[
         description: "puts out null packets for its first 200 ms",
         roles: BOTH_ROLES,
         profiles: &[Idsa, BissMode2],
-        build: |bench| bench.then(silent_lead_in()),
+        build: |bench| match bench.role {
+            Role::Scrambler => Ok(before(silent_lead_in(), bench.reference()?)),
+            Role::Descrambler => bench.then(silent_lead_in()),
+        },
     },
     Habit {
         id: "habit/marks-empty-packets",
