@@ -62,8 +62,19 @@ fn reproduces(fault: CipherFault, algorithm: Algorithm, samples: &[PayloadSample
             payload == *observed
         } else {
             cipher.descramble(&mut payload);
-            PesHeader::parse(&payload).is_ok()
+            starts_like_pes(&payload)
         }
+    })
+}
+
+/// Looks past the first eight bytes too, which some faults leave clear whatever else they do.
+fn starts_like_pes(payload: &[u8]) -> bool {
+    const FIRST_OPTIONAL_BYTE: usize = 9;
+    const LONGEST_USUAL_HEADER: usize = 64;
+    PesHeader::parse(payload).is_ok_and(|header| {
+        // A PTS starts with the bits 001.
+        let has_pts_prefix = payload.get(FIRST_OPTIONAL_BYTE).is_some_and(|byte| byte >> 5 == 1);
+        header.header_size <= LONGEST_USUAL_HEADER && (header.pts.is_none() || has_pts_prefix)
     })
 }
 

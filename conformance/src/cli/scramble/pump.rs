@@ -21,10 +21,12 @@ pub(super) fn run(common: &Common, role: Role, mut filter: Box<dyn PacketFilter>
 
     let mut packets = Vec::new();
     while let Some(batch) = source.next_batch()? {
-        filter.push(&batch.packets, &mut packets).map_err(explain)?;
+        // What was done before an error still goes down a pipe.
+        let pushed = filter.push(&batch.packets, &mut packets);
         if output.write(&packets)? == Reader::Gone {
             return Ok(Exit::Success);
         }
+        pushed.map_err(explain)?;
         packets.clear();
     }
     filter.finish(&mut packets).map_err(explain)?;
