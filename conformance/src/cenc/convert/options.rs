@@ -15,6 +15,7 @@ use scramcheck_reference::cenc::{
 
 use super::Scrambling;
 use super::key_plan::{KeyPlan, TrackKey, random_bytes};
+use crate::capture::parse_duration;
 use crate::error::{Error, Place, Result};
 use crate::files;
 use crate::keys::{Length, parse_hex};
@@ -43,8 +44,8 @@ pub(crate) struct ScrambleOptions {
     #[arg(long, value_name = "CRYPT:SKIP", value_parser = parse_pattern)]
     pattern: Option<Pattern>,
 
-    /// Leave the start of each track clear for this long
-    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
+    /// Leave the start of each track clear for this long, as in 2, 1.5 or 500ms
+    #[arg(long, value_name = "TIME", value_parser = parse_lead)]
     clear_lead: Option<Duration>,
 
     /// Encrypt a track (its ID, `video` or `audio`) with the key of this KID. Tracks that are not
@@ -74,7 +75,7 @@ pub(crate) struct ScrambleOptions {
     dash: bool,
 
     /// How long a DASH segment is, as far as sync samples allow [default: 2]
-    #[arg(long, value_name = "SECONDS", requires = "dash", value_parser = parse_seconds)]
+    #[arg(long, value_name = "TIME", requires = "dash", value_parser = parse_duration)]
     segment_duration: Option<Duration>,
 }
 
@@ -224,9 +225,8 @@ fn parse_pattern(text: &str) -> Result<Pattern, &'static str> {
         .ok_or("a pattern is two numbers from 0 to 15, such as 1:9")
 }
 
-fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    seconds.or(humantime::parse_duration(text).ok()).ok_or("give a time such as 2, 1.5 or 500ms")
+fn parse_lead(text: &str) -> Result<Duration, &'static str> {
+    if text.parse() == Ok(0.0) { Ok(Duration::ZERO) } else { parse_duration(text) }
 }
 
 /// Key servers hand the box out in base64, as an MPD has it.

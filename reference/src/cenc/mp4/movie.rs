@@ -175,6 +175,7 @@ pub struct SampleEntry {
     pub protection: Option<Result<Sinf>>,
     /// Width and height, for video.
     pub dimensions: Option<(u16, u16)>,
+    is_nal_video: bool,
 }
 
 impl SampleEntry {
@@ -189,14 +190,15 @@ impl SampleEntry {
         });
         let size = entry.data.get(24..28).filter(|_| handler == FourCc::VIDE);
         let dimensions = size.map(|size| (uint(&size[..2]) as u16, uint(&size[2..]) as u16));
-        Self { entry: entry.clone(), protection, dimensions }
+        let configuration =
+            |child: &Mp4Box| matches!(&child.kind.0, b"avcC" | b"hvcC" | b"vvcC" | b"evcC");
+        let is_nal_video = entry.children.iter().any(configuration);
+        Self { entry: entry.clone(), protection, dimensions, is_nal_video }
     }
 
     /// Whether the samples are made of NAL units: H.264, H.265, H.266 or EVC.
     pub fn is_nal_video(&self) -> bool {
-        let configuration =
-            |child: &Mp4Box| matches!(&child.kind.0, b"avcC" | b"hvcC" | b"vvcC" | b"evcC");
-        self.entry.children.iter().any(configuration)
+        self.is_nal_video
     }
 
     /// The coding of the samples, such as `avc1`, whether they are protected or not.
