@@ -57,7 +57,7 @@ pub struct ContentKey {
 }
 
 /// An initialization vector.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[expect(clippy::exhaustive_enums, reason = "ISO/IEC 23001-7 has these two sizes")]
 pub enum Iv {
     /// Eight bytes, which zeros extend to a block.

@@ -27,7 +27,7 @@ impl SampleRecord {
         Ok(record)
     }
 
-    fn read(fields: &mut Fields<'_>, iv_size: u8, has_subsamples: bool) -> Result<Self> {
+    pub(crate) fn read(fields: &mut Fields<'_>, iv_size: u8, has_subsamples: bool) -> Result<Self> {
         let iv = Iv::new(fields.bytes(iv_size.into(), "a sample's IV")?);
         if !has_subsamples {
             return Ok(Self { iv, subsamples: None });
