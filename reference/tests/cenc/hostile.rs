@@ -1,9 +1,11 @@
 //! Damaged files, and files that declare more than they hold.
 
+use std::collections::BTreeMap;
 use std::io::Cursor;
+use std::sync::Arc;
 use std::time::Duration;
 
-use scramcheck_reference::cenc::mp4::{Mp4Box, Source};
+use scramcheck_reference::cenc::mp4::{Mp4Box, Source, TrackId};
 use scramcheck_reference::cenc::{Encrypter, Error, dash};
 
 use crate::build::*;
@@ -43,6 +45,17 @@ fn declared_counts_and_places_are_refused_at_once() {
         let refusal = refusal(&file);
         assert!(refusal.contains(message), "{message}: {refusal}");
     }
+}
+
+#[test]
+fn a_track_that_stays_clear_must_have_its_sample_entries_too() {
+    let mut settings = settings();
+    settings.keys = Arc::new(BTreeMap::from([(TrackId(2), vec![KEY])]));
+    let traf = container(b"traf", [words(b"tfhd", &[2, 1, 2]), words(b"trun", &[1, 1, 64])]);
+    let boxes =
+        [fragmented_moov(&audio_entry(), 2), container(b"moof", [traf]), mdat(&[&CLEAR[0]])];
+    let refusal = encrypt(settings, &file(&boxes)).unwrap_err().to_string();
+    assert!(refusal.contains("names sample entry 2"), "{refusal}");
 }
 
 /// Every way to cut the file short, and several values for each byte.

@@ -90,11 +90,12 @@ impl Encrypter {
 
     fn edit_moov(&self, movie: &Movie, moov: &mut Mp4Box, edits: Vec<TableEdit>) -> Result<()> {
         for ((trak, track), edit) in moov.all_mut(FourCc::TRAK).zip(&movie.tracks).zip(edits) {
-            let Some(encrypter) = self.tracks.get(&track.id) else { continue };
             let stbl = trak.require_mut(&STBL_PATH)?;
-            let entries = encrypter.entries(&self.settings, track, movie.is_fragmented);
-            stbl.require_mut(&[FourCc::STSD])?.set_entries(entries);
             replace_protection(stbl, edit.boxes);
+            if let Some(encrypter) = self.tracks.get(&track.id) {
+                let entries = encrypter.entries(&self.settings, track, movie.is_fragmented);
+                stbl.require_mut(&[FourCc::STSD])?.set_entries(entries);
+            }
         }
         Ok(())
     }
@@ -129,6 +130,7 @@ impl Transform for Encrypter {
         }
         let mut edits = Vec::new();
         for table in movie.sample_tables(parent)? {
+            table.check_entries()?;
             edits.push(match self.tracks.get_mut(&table.track.id) {
                 Some(track) => {
                     track.encrypt(&self.settings, &mut self.next_iv, &table, source, queue)?

@@ -127,9 +127,7 @@ impl TrackEncrypter {
             self.has_samples = true;
 
             let in_sample = |cause: Error| cause.in_sample(track.id, sample.offset);
-            if track.entry(sample.entry).is_none() {
-                return Err(table.missing_entry(sample.entry));
-            }
+
             // The clear lead is parsed too, as it may bring parameter sets.
             let subsamples =
                 self.subsamples(settings.scheme, &sample, source, &mut data).map_err(in_sample)?;

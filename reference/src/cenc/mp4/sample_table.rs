@@ -81,6 +81,13 @@ impl SampleTable<'_> {
         self.sample_count
     }
 
+    /// Fails if a sample names a sample entry that its track lacks.
+    pub(crate) fn check_entries(&self) -> Result<(), Error> {
+        let lacks_entry =
+            |chunk: &Chunk| chunk.sample_count > 0 && self.track.entry(chunk.entry).is_none();
+        self.chunks().find(lacks_entry).map_or(Ok(()), |chunk| Err(self.missing_entry(chunk.entry)))
+    }
+
     pub(crate) fn missing_entry(&self, number: u32) -> Error {
         let count = self.track.entries.len();
         self.parent
