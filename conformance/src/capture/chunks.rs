@@ -15,14 +15,14 @@ const QUEUE_LENGTH: usize = 32;
 const PAUSE: Duration = Duration::from_millis(10);
 
 #[derive(Debug)]
-pub(super) enum Chunk<'a> {
+pub(crate) enum Chunk<'a> {
     Bytes(&'a [u8]),
     Pause,
     End,
 }
 
 #[derive(Debug)]
-pub(super) struct Chunks {
+pub(crate) struct Chunks {
     origin: Origin,
     buffer: Vec<u8>,
 }
@@ -36,7 +36,7 @@ enum Origin {
 
 impl Chunks {
     /// Opens a file, a FIFO or a device; `-` is stdin.
-    pub(super) fn open(path: &Path) -> io::Result<Self> {
+    pub(crate) fn open(path: &Path) -> io::Result<Self> {
         if path == Path::new("-") {
             let stdin = same_file::Handle::stdin().and_then(|stdin| stdin.as_file().try_clone());
             return match stdin {
@@ -78,7 +78,7 @@ impl Chunks {
         matches!(self.origin, Origin::File(_))
     }
 
-    pub(super) fn read(&mut self) -> io::Result<Chunk<'_>> {
+    pub(crate) fn read(&mut self) -> io::Result<Chunk<'_>> {
         match &mut self.origin {
             Origin::File(file) => {
                 Ok(read_some(file, &mut self.buffer)?.map_or(Chunk::End, Chunk::Bytes))

@@ -19,6 +19,7 @@ mod sync;
 mod tests;
 
 pub(crate) use batch::{Batch, Gap, GapCause};
+pub(crate) use chunks::{Chunk, Chunks};
 pub(crate) use datagram::{DatagramCounts, Depacketizer, Transport};
 pub(crate) use decoder::Decoder;
 pub(crate) use endpoint::{Endpoint, Interface};

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use scramcheck_reference::cenc::{self, mp4::Source};
 use tempfile::TempDir;
 
+use crate::capture::{Chunk, Chunks};
 use crate::error::{Error, Place, Result};
 use crate::files::PendingFile;
 use crate::interrupt;
@@ -42,11 +43,11 @@ impl<'a> Files<'a> {
         }
         let file = match self.input {
             Some(path) if path.is_file() => File::open(path),
-            Some(path) => File::open(path).and_then(spool),
+            Some(path) => spool(path),
             None if io::stdin().is_terminal() => {
                 return Err(Error::usage("give an input file, or pipe one to stdin"));
             }
-            None => spool(io::stdin().lock()),
+            None => spool(Path::new("-")),
         };
         file.map_err(|cause| cenc::Error::Read(cause.kind(), cause.to_string()))
             .and_then(|file| Source::new(Interruptible(file)))
@@ -75,16 +76,22 @@ impl<'a> Files<'a> {
     }
 }
 
-fn spool(pipe: impl Read) -> io::Result<File> {
-    let mut file = BufWriter::with_capacity(WRITE_BUFFER_LEN, tempfile::tempfile()?);
-    io::copy(&mut Interruptible(pipe), &mut file)?;
-    Ok(file.into_inner()?)
+fn spool(pipe: &Path) -> io::Result<File> {
+    let (mut chunks, mut file) = (Chunks::open(pipe)?, tempfile::tempfile()?);
+    while !interrupt::requested() {
+        match chunks.read()? {
+            Chunk::Bytes(bytes) => file.write_all(bytes)?,
+            Chunk::Pause => {}
+            Chunk::End => return Ok(file),
+        }
+    }
+    Err(io::ErrorKind::Interrupted.into())
 }
 
 /// Fails once the user has asked us to stop.
-struct Interruptible<R>(R);
+struct Interruptible(File);
 
-impl<R: Read> Read for Interruptible<R> {
+impl Read for Interruptible {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         if interrupt::requested() {
             return Err(io::Error::other("interrupted"));
@@ -93,7 +100,7 @@ impl<R: Read> Read for Interruptible<R> {
     }
 }
 
-impl<R: Seek> Seek for Interruptible<R> {
+impl Seek for Interruptible {
     fn seek(&mut self, position: SeekFrom) -> io::Result<u64> {
         self.0.seek(position)
     }
