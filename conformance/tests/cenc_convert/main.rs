@@ -1,0 +1,11 @@
+//! `scramble` and `descramble` of MP4, against programs that are not ours.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod bench;
+mod chromium;
+mod command_line;
+mod ffmpeg;
+mod shaka;
+mod slice_headers;
