@@ -44,7 +44,7 @@ pub(super) struct Rhythm {
 
 impl Rhythm {
     pub(super) fn add_run(&mut self, run: &Run, next: Option<&Run>) {
-        if let Some(period) = run.period(next).filter(|it| run.longest_pause < it.about / 2) {
+        if let Some(period) = run.period(next).filter(|it| run.longest_pause() < it.about / 2) {
             self.periods = (self.periods.0.saturating_add(1), self.periods.1 + period.about);
         }
     }

@@ -6,18 +6,26 @@ use std::time::Duration;
 use scramcheck_reference::ts::Pid;
 use scramcheck_reports::Place;
 
+/// Time in nanoseconds. Every packet is given a time, and [`Duration`] is slow to reckon with.
+pub(super) type Nanos = u64;
+
 /// The time of a packet, which between two PCRs is only known within bounds.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Moment {
-    pub(super) earliest: Duration,
-    pub(super) latest: Duration,
+    pub(super) earliest: Nanos,
+    pub(super) latest: Nanos,
     /// Changes whenever the clock jumps. `None` until the stream has shown a clock.
     pub(super) epoch: Option<u32>,
 }
 
 impl Moment {
     pub(super) fn slack(&self) -> Duration {
-        self.latest - self.earliest
+        Duration::from_nanos(self.latest - self.earliest)
+    }
+
+    /// The time since the start of the stream, if it has a clock.
+    pub(super) fn elapsed(&self) -> Option<Duration> {
+        self.epoch.map(|_| Duration::from_nanos(self.earliest))
     }
 }
 
@@ -40,26 +48,26 @@ impl Spot {
         packet: 0,
         offset: 0,
         pid: Pid::NULL,
-        time: Moment { earliest: Duration::ZERO, latest: Duration::ZERO, epoch: None },
+        time: Moment { earliest: 0, latest: 0, epoch: None },
         near_errors: false,
         mishaps: 0,
     };
 
     /// The least time that can have passed since `earlier`: what shows a span to be too long.
     pub(super) fn at_least_after(&self, earlier: &Self) -> Duration {
-        self.time.earliest.saturating_sub(earlier.time.latest)
+        Duration::from_nanos(self.time.earliest.saturating_sub(earlier.time.latest))
     }
 
     /// The most time that can have passed since `earlier`: what shows a span to be too short.
     /// There is no such bound without a clock, or across a jump of the clock.
     pub(super) fn at_most_after(&self, earlier: &Self) -> Option<Duration> {
         (self.time.epoch? == earlier.time.epoch?)
-            .then(|| self.time.latest.saturating_sub(earlier.time.earliest))
+            .then(|| Duration::from_nanos(self.time.latest.saturating_sub(earlier.time.earliest)))
     }
 
     /// The best estimate of the time since `earlier`.
     pub(super) fn about_after(&self, earlier: &Self) -> Duration {
-        self.time.earliest.saturating_sub(earlier.time.earliest)
+        Duration::from_nanos(self.time.earliest.saturating_sub(earlier.time.earliest))
     }
 
     pub(super) fn count_mishap(&mut self) {
@@ -68,7 +76,7 @@ impl Spot {
 
     pub(super) fn to_place(self) -> Place {
         let place = Place::packet(self.packet).with_offset(self.offset).with_pid(self.pid.value());
-        if self.time.epoch.is_some() { place.with_time(self.time.earliest) } else { place }
+        self.time.elapsed().into_iter().fold(place, Place::with_time)
     }
 }
 
@@ -81,8 +89,12 @@ pub(super) struct Stretch {
 
 impl Stretch {
     /// Makes `stretch` reach to `at`, or begin there.
+    #[inline]
     pub(super) fn extend(stretch: &mut Option<Self>, at: &Spot) {
-        stretch.get_or_insert(Self { first: *at, last: *at }).last = *at;
+        match stretch {
+            Some(stretch) => stretch.last = *at,
+            None => *stretch = Some(Self { first: *at, last: *at }),
+        }
     }
 
     pub(super) fn lasts_at_least(&self) -> Duration {

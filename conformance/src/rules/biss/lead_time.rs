@@ -89,7 +89,7 @@ impl LeadTime {
         let Some(now) = self.words.of(pid, parity, scope) else { return };
         // Across a pause, one run may span several periods of the same parity.
         let is_one_period =
-            run.longest_pause < MIN_LEAD_TIME && run.last.at_most_after(&run.first).is_some();
+            run.longest_pause() < MIN_LEAD_TIME && run.last.at_most_after(&run.first).is_some();
         let too_late = now.not_before.filter(|sent| sent.packet > run.first.packet);
         let lead = word.not_before.and_then(|sent| run.first.at_most_after(&sent));
         if let Some(sent) = too_late.filter(|sent| run.last.at_least_after(sent) > 2 * ECM_INTERVAL)

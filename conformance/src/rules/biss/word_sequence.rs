@@ -94,7 +94,7 @@ impl Sequence {
         let lasts = run.last.at_least_after(&run.first);
         let word = self.usages.remove(&pid).inspect(|it| it.judge(findings)).map(|it| it.word);
         let Some(parity) = run.parity() else { return };
-        if lasts > LONG_PERIOD && run.longest_pause < Duration::from_millis(500) {
+        if lasts > LONG_PERIOD && run.longest_pause() < Duration::from_millis(500) {
             let message = format_args!("one key is in use for {}", Lasting(lasts));
             findings.warn("no-rotation", message).at(&run.first);
         }

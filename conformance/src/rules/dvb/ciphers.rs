@@ -4,14 +4,16 @@ use crate::rules::finding::{Counted, Findings, Outcome};
 use crate::rules::payload::Part;
 use crate::rules::rule::{Judge, Rule, Scope, ServiceRule};
 
-const LONG: &[Part] =
+const FROM_8_BYTES: &[Part] =
+    &[Part::Blocks, Part::FirstBlock, Part::ChainedBlock, Part::Residue, Part::Short];
+const ALL: &[Part] =
     &[Part::Blocks, Part::FirstBlock, Part::ChainedBlock, Part::Residue, Part::Short, Part::Tiny];
 
 pub(in crate::rules) const CSA: Rule = Parts::rule(
     "csa/cipher/payload",
     "Compares each payload of 8 bytes or more with the original.",
     Judge::Service(|| {
-        Parts::judging(&LONG[..5], &[Part::Blocks, Part::Short], "of 8 bytes or more")
+        Parts::judging(FROM_8_BYTES, &[Part::Blocks, Part::Short], "of 8 bytes or more")
     }),
 );
 
@@ -24,7 +26,7 @@ pub(in crate::rules) const CSA_SHORT: Rule = Parts::rule(
 pub(in crate::rules) const CISSA: Rule = Parts::rule(
     "cissa/cipher/payload",
     "Compares each payload with the original.",
-    Judge::Service(|| Parts::judging(LONG, &[Part::Blocks], "of 16 bytes or more")),
+    Judge::Service(|| Parts::judging(ALL, &[Part::Blocks], "of 16 bytes or more")),
 );
 
 /// A rule on some parts of the payloads.

@@ -51,7 +51,9 @@ impl Truth {
                 let Some((algorithm, tally, Some(stretch))) = self.untrue.take() else { return };
                 if !tenure.gives_way || scope.at.at_least_after(&stretch.first) > TRANSITION {
                     let signalled = Signalled(pmt, mode);
-                    let message = format_args!("{signalled}, and the cipher in use is {algorithm}");
+                    let message = format_args!(
+                        "{signalled}, and by its PES headers the cipher in use is {algorithm}"
+                    );
                     findings.fail("other-cipher-in-use", message).all(&tally);
                 }
             }

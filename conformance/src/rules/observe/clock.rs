@@ -4,14 +4,16 @@ use std::time::Duration;
 
 use scramcheck_reference::ts::{Packet, StreamClock};
 
-use crate::rules::spot::Moment;
+use crate::rules::spot::{Moment, Nanos};
+
+const MILLISECOND: Nanos = 1_000_000;
 
 /// The longest regular distance between PCRs is 100 ms. A sudden step of twice that is a hole.
-const LONGEST_REGULAR_STEP: Duration = Duration::from_millis(200);
+const LONGEST_REGULAR_STEP: Nanos = 200 * MILLISECOND;
 /// How far the time of a packet may be off in a stream of constant rate.
-const STEADY_SLACK: Duration = Duration::from_millis(2);
+const STEADY_SLACK: Nanos = 2 * MILLISECOND;
 /// How late a datagram may arrive.
-const ARRIVAL_SLACK: Duration = Duration::from_millis(20);
+const ARRIVAL_SLACK: Nanos = 20 * MILLISECOND;
 
 /// Tells time by the PCR, or by arrival where there is none.
 ///
@@ -21,9 +23,11 @@ const ARRIVAL_SLACK: Duration = Duration::from_millis(20);
 pub(super) struct Clock {
     pcr: StreamClock,
     /// The latest PCR, as the number of its packet and its time.
-    anchor: Option<(u64, Duration)>,
-    step: Duration,
-    nanos_per_packet: u64,
+    anchor: Option<(u64, Nanos)>,
+    step: Nanos,
+    nanos_per_packet: Nanos,
+    /// After this many packets the next PCR is overdue.
+    patience: u64,
     steps: u32,
     steady_steps: u32,
     epoch: u32,
@@ -42,17 +46,26 @@ impl Clock {
         &mut self,
         packet: Packet<'_>,
         number: u64,
-        arrival: Option<Duration>,
+        arrival: Option<&Duration>,
     ) -> Moment {
         let jumps = self.pcr.jumps();
         if self.pcr.push(packet) {
             self.set(number, self.pcr.jumps() != jumps);
         }
+        if let Some((from, time)) = self.anchor
+            && number - from > self.patience
+            && self.steps > 0
+        {
+            // The next PCR is overdue, so the time since the last is anybody's guess.
+            self.epoch = self.epoch.wrapping_add(1);
+            let latest = time + nanos(StreamClock::LONGEST_STEP);
+            return Moment { earliest: time, latest, epoch: Some(self.epoch) };
+        }
         let epoch = Some(self.epoch);
         match (self.anchor, arrival) {
             (Some((from, time)), _) if self.is_steady() => {
                 let ahead = (number - from).saturating_mul(self.nanos_per_packet);
-                let earliest = time + Duration::from_nanos(ahead).min(2 * self.step);
+                let earliest = time + ahead.min(2 * self.step);
                 Moment { earliest, latest: earliest + STEADY_SLACK, epoch }
             }
             (Some((_, time)), _) if self.steps > 0 => {
@@ -61,7 +74,9 @@ impl Clock {
             (Some((_, time)), _) => {
                 Moment { earliest: time, latest: time + LONGEST_REGULAR_STEP / 2, epoch }
             }
-            (None, Some(time)) => Moment { earliest: time, latest: time + ARRIVAL_SLACK, epoch },
+            (None, Some(&time)) => {
+                Moment { earliest: nanos(time), latest: nanos(time) + ARRIVAL_SLACK, epoch }
+            }
             (None, None) => Moment::default(),
         }
     }
@@ -71,7 +86,7 @@ impl Clock {
     }
 
     fn set(&mut self, number: u64, jumped: bool) {
-        let time = self.pcr.now().unwrap_or_default();
+        let time = self.pcr.now().map_or(0, nanos);
         let Some((from, before)) = self.anchor.replace((number, time)) else {
             self.epoch += 1;
             return;
@@ -84,12 +99,20 @@ impl Clock {
         if jumped {
             return;
         }
-        let nanos_per_packet = step.as_nanos() as u64 / (number - from);
+        let nanos_per_packet = step / (number - from);
         let same_rate = nanos_per_packet.abs_diff(self.nanos_per_packet) <= nanos_per_packet / 200;
         self.steps = self.steps.saturating_add(1);
         self.steady_steps = self.steady_steps.saturating_add(same_rate.into());
         self.nanos_per_packet = nanos_per_packet;
         // Steps vary, so the bound is the longest of late.
         self.step = step.max(self.step - self.step / 64);
+        // At a varying rate, one picture may be far larger than those before it.
+        let spacing = number - from;
+        self.patience = if self.is_steady() { 4 * spacing } else { self.patience.max(8 * spacing) };
     }
+}
+
+/// Keeps absurd times, which a packet capture can claim, far from overflow.
+fn nanos(time: Duration) -> Nanos {
+    time.as_nanos().min(1 << 62) as Nanos
 }

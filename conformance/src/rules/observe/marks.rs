@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use scramcheck_reference::ts::{Parity, ScramblingControl};
 
-use crate::rules::spot::Spot;
+use crate::rules::spot::{Nanos, Spot};
 
 /// Consecutive payloads of one PID that have the same transport_scrambling_control.
 #[derive(Clone, Copy, Debug)]
@@ -15,8 +15,7 @@ pub(in crate::rules) struct Run {
     pub(in crate::rules) last: Spot,
     /// The mark and the last packet of the run before. `None` if the capture cuts this one's start.
     pub(in crate::rules) before: Option<(ScramblingControl, Spot)>,
-    /// The longest time between two of its packets. Whole crypto-periods may hide in a long one.
-    pub(in crate::rules) longest_pause: Duration,
+    longest_pause: Nanos,
     /// Whether it begins at or just after a continuity gap, where packets may be out of order.
     pub(in crate::rules) begins_at_gap: bool,
 }
@@ -29,7 +28,7 @@ impl Run {
             first: *at,
             last: *at,
             before: before.map(|run| (run.mark, run.last)),
-            longest_pause: Duration::ZERO,
+            longest_pause: 0,
             begins_at_gap: false,
         }
     }
@@ -37,8 +36,14 @@ impl Run {
     #[inline]
     pub(super) fn extend(&mut self, at: &Spot) {
         self.packets += 1;
-        self.longest_pause = self.longest_pause.max(at.about_after(&self.last));
+        self.longest_pause =
+            self.longest_pause.max(at.time.earliest.saturating_sub(self.last.time.earliest));
         self.last = *at;
+    }
+
+    /// The longest time between two of its packets. Whole crypto-periods may hide in a long one.
+    pub(in crate::rules) fn longest_pause(&self) -> Duration {
+        Duration::from_nanos(self.longest_pause)
     }
 
     pub(in crate::rules) fn parity(&self) -> Option<Parity> {

@@ -85,7 +85,7 @@ impl Observer {
                 packet: self.packets,
                 offset: chunk.offsets[index],
                 pid: packet.pid(),
-                time: self.clock.time(packet, self.packets, chunk.arrivals.get(index).copied()),
+                time: self.clock.time(packet, self.packets, chunk.arrivals.get(index)),
                 near_errors,
                 mishaps: self.latest.mishaps,
             };

@@ -73,7 +73,7 @@ impl Session {
         let keys = system.fit(&stream.options.keys).unwrap_or_default();
         Self {
             index,
-            keyring: Keyring::new(system, &keys),
+            keyring: Keyring::new(system, &keys, &stream.options.keys),
             panel: ServicePanel::new(system, &stream.options),
             service: Service {
                 number,
@@ -305,7 +305,9 @@ impl Session {
                 serial: slot.serial,
                 may_be_duplicate: continuity == Continuity::Repeated,
                 period: slot.run.map_or(0, |run| run.first.packet),
-                in_doubt: self.signals_other_cipher || self.service.is_in_transition(at),
+                in_doubt: self.signals_other_cipher
+                    || slot.in_scrambled_pes
+                    || self.service.is_in_transition(at),
             };
             queue.push(packet, key, ticket);
         }

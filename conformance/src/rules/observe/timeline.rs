@@ -77,10 +77,14 @@ impl Recorder {
 
     pub(super) fn finish(self, last: &Spot) -> Option<Timeline> {
         let end = self.end.unwrap_or(*last);
-        let has_clock = end.time.epoch.is_some() && !end.time.earliest.is_zero();
+        let has_clock = end.time.elapsed().is_some_and(|time| !time.is_zero());
         let position = |at: &Spot| {
             let at = if at.packet < end.packet { at } else { &end };
-            if has_clock { at.time.earliest.as_secs_f64() } else { at.packet as f64 }
+            if has_clock {
+                at.time.elapsed().unwrap_or_default().as_secs_f64()
+            } else {
+                at.packet as f64
+            }
         };
         let unit = if has_clock { TimelineUnit::Seconds } else { TimelineUnit::Packets };
         let mut timeline = Timeline::new(unit, position(&end));

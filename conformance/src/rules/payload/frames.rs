@@ -67,7 +67,10 @@ pub(super) struct FrameChain {
 impl FrameChain {
     /// Takes the first bytes of a PES packet's payload.
     pub(super) fn start(&mut self, bytes: &[u8]) -> Frames {
-        let Some(&header) = bytes.first_chunk() else { return self.lose() };
+        let Some(&header) = bytes.first_chunk() else {
+            self.lose();
+            return Frames::default();
+        };
         self.starts += 1;
         let Some(length) = frame_length(header) else { return self.resume(bytes) };
         self.aligned_starts += 1;
@@ -102,10 +105,9 @@ impl FrameChain {
     }
 
     /// Lets go of the chain, as bytes are missing.
-    pub(super) fn lose(&mut self) -> Frames {
+    pub(super) fn lose(&mut self) {
         self.skip = None;
         self.header.clear();
-        Frames::default()
     }
 }
 

@@ -46,6 +46,11 @@ impl Inspector {
         original: Option<&mut Window>,
         evidence: &mut Evidence,
     ) -> Result<Option<(PesHeader, Algorithm)>> {
+        if let Some(key) = payload.key.filter(|_| keyring.is_probe) {
+            let own = || Some((open_pes(&*key.cipher, payload.sent)?, key.algorithm));
+            let any = || own().or_else(|| under_other_cipher(key, payload.sent));
+            return Ok(payload.packet.unit_start().then(any).flatten());
+        }
         let ticket = payload.ticket;
         let previous = self.previous.replace(*ticket);
         let follows = previous.is_some_and(|previous| previous.serial + 1 == ticket.serial);
@@ -181,7 +186,7 @@ impl Inspector {
                 let is_broken = is_broken || has_broken_dts(clear);
                 self.count(Frames { chained: chained.into(), is_broken }, payload, evidence);
             }
-            _ => drop(self.frames.lose()),
+            _ => self.frames.lose(),
         }
     }
 

@@ -25,14 +25,20 @@ enum Source {
 /// The keys of one service.
 pub(in crate::rules) struct Keyring {
     source: Source,
+    /// Whether the keys are for another cipher than the system's. They are tried all the same, to
+    /// see whether that is the one in use.
+    pub(super) is_probe: bool,
     /// How many starts of units had no key, and why the last had none.
     pub(super) misses: u64,
     pub(super) last_miss: Option<Skip>,
 }
 
 impl Keyring {
-    pub(in crate::rules) fn new(system: &System, keys: &Keys) -> Self {
-        Self { source: source(system, keys).unwrap_or(Source::None), misses: 0, last_miss: None }
+    /// `fitting` is what the system can use of the keys that were `given`.
+    pub(in crate::rules) fn new(system: &System, fitting: &Keys, given: &Keys) -> Self {
+        let is_probe = fitting.is_empty();
+        let source = if is_probe { probe(given) } else { source(system, fitting) };
+        Self { source: source.unwrap_or(Source::None), is_probe, misses: 0, last_miss: None }
     }
 
     /// Takes a packet of a table or of the service's ECMs.
@@ -105,7 +111,7 @@ fn source(system: &System, keys: &Keys) -> Option<Source> {
     if travel == KeyTravel::Ecm {
         return transport.key_source(keys).ok().map(Source::Ecms);
     }
-    let algorithm: Algorithm = transport.algorithm()?;
+    let algorithm = transport.algorithm()?;
     let alone = Keys { odd_key: None, list: Vec::new(), ..keys.clone() };
     let word = |key: Secret| transport.control_word(&Keys { key: Some(key), ..alone.clone() });
     if !keys.list.is_empty() {
@@ -116,4 +122,12 @@ fn source(system: &System, keys: &Keys) -> Option<Source> {
     let odd = if travel == KeyTravel::FixedWord { keys.key } else { keys.odd_key };
     let keyed = |key: Option<Secret>| PeriodKey::new(algorithm, word(key?)?).ok();
     Some(Source::Given([keys.key, odd].map(keyed)))
+}
+
+fn probe(keys: &Keys) -> Option<Source> {
+    let keyed = |key: Option<Secret>| {
+        let key = key?.to_key()?;
+        Algorithm::ALL.iter().find_map(|&algorithm| PeriodKey::new(algorithm, key).ok())
+    };
+    keys.key.map(|_| Source::Given([keys.key, keys.odd_key].map(keyed)))
 }

@@ -22,7 +22,7 @@ pub(in crate::rules) struct Ticket {
     pub(in crate::rules) may_be_duplicate: bool,
     /// The same for all payloads of one crypto-period of the component.
     pub(in crate::rules) period: u64,
-    /// The PMT leaves it open whether the profile's cipher is due, so a wrong result is no fault.
+    /// It may rightly be under another cipher or scrambled at PES level, so a wrong result is no fault.
     pub(in crate::rules) in_doubt: bool,
 }
 

@@ -64,9 +64,10 @@ impl ServiceRule for Content {
 fn judge_noise(evidence: &Evidence, scope: &Scope<'_>, findings: &mut Findings) {
     let profile = scope.service.system.profile;
     let known_cause = match evidence.other_cipher {
-        Some(cipher) => {
-            Some(("wrong-cipher", format!("the key is right, and the cipher in use is {cipher}")))
-        }
+        Some(cipher) => Some((
+            "wrong-cipher",
+            format!("the key is right, and opens PES headers as {cipher} does"),
+        )),
         None if (1..=evidence.headers).contains(&evidence.under_opposite_key) => {
             Some(("key-late", "a few packets still have the key of the other parity".into()))
         }

@@ -25,7 +25,7 @@ impl ServiceRule for Schedule {
         else {
             return;
         };
-        if run.parity().is_none() || run.longest_pause > set / 2 {
+        if run.parity().is_none() || run.longest_pause() > set / 2 {
             return;
         }
         let tolerance = LEAST_TOLERANCE.max(set / 10);

@@ -1,7 +1,7 @@
 //! Damage to a sound stream fails nothing, and excuses no real fault.
 
 use fastrand::Rng;
-use scramcheck_reference::ts::{PacketBytes, PacketMut, Pid, ScramblingControl};
+use scramcheck_reference::ts::{Packet, PacketBytes, PacketMut, Pid, ScramblingControl};
 use scramcheck_reports::Verdict;
 
 use super::{Breach, assert_findings, biss, scrambling_profiles};
@@ -50,7 +50,7 @@ fn damage_is_reported_as_such() {
 }
 
 /// Bad reception: bytes go wrong anywhere in a packet, and most such packets are flagged.
-fn bit_errors(packets: &mut Vec<PacketBytes>, random: &mut Rng) {
+fn bit_errors(packets: &mut [PacketBytes], random: &mut Rng) {
     for _ in 0..random.usize(10..60) {
         let index = random.usize(..packets.len());
         for _ in 0..random.usize(1..30) {
@@ -76,10 +76,18 @@ fn cut_ends(packets: &mut Vec<PacketBytes>, random: &mut Rng) {
     packets.truncate(packets.len() - random.usize(..2 * RATE));
 }
 
-fn reordered_datagrams(packets: &mut Vec<PacketBytes>, random: &mut Rng) {
+fn reordered_datagrams(packets: &mut [PacketBytes], random: &mut Rng) {
     for _ in 0..10 {
         let start = random.usize(..packets.len() - 2 * DATAGRAM);
         packets[start..start + 2 * DATAGRAM].rotate_left(DATAGRAM);
+    }
+}
+
+/// The PCR stops, and all else goes on.
+fn clock_stops(packets: &mut [PacketBytes], random: &mut Rng) {
+    let start = random.usize(RATE..packets.len());
+    for packet in packets[start..].iter_mut().filter(|it| Packet::new(it).pcr().is_some()) {
+        packet[5..12].copy_from_slice(&[0, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF]);
     }
 }
 
@@ -91,18 +99,20 @@ fn looped(packets: &mut Vec<PacketBytes>, random: &mut Rng) {
 
 type Harm = fn(&mut Vec<PacketBytes>, &mut Rng);
 
-const HARMS: [(&str, Harm); 6] = [
-    ("bit errors", bit_errors),
+const HARMS: [(&str, Harm); 7] = [
+    ("bit errors", |packets, random| bit_errors(packets, random)),
     ("lost datagrams", lost_datagrams),
     ("outage", outage),
     ("cut ends", cut_ends),
-    ("reordered datagrams", reordered_datagrams),
+    ("reordered datagrams", |packets, random| reordered_datagrams(packets, random)),
+    ("clock stops", |packets, random| clock_stops(packets, random)),
     ("looped", looped),
 ];
 
 #[test]
 fn no_damage_fails_a_sound_stream() {
-    let rounds = std::env::var("SCRAMCHECK_DAMAGE_ROUNDS").map_or(2, |it| it.parse().unwrap());
+    // A longer hunt sets the number of rounds in the environment.
+    let rounds = std::env::var("SCRAMCHECK_DAMAGE_ROUNDS").map_or(1, |it| it.parse().unwrap());
     let mut failures = Vec::new();
     for profile in scrambling_profiles() {
         let sound = Feed::scrambled(profile, &setup(profile), programme(6, 1));

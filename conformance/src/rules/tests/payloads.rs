@@ -209,6 +209,19 @@ fn a_capture_is_found_anywhere_in_a_long_original_under_other_pids() {
 }
 
 #[test]
+fn one_wrong_bit_is_found_wherever_it_is() {
+    let feed = Feed::scrambled(Idsa, &setup(Idsa), programme(1, 1));
+    let places = (0..12)
+        .chain(190..200)
+        .map(|nth| (VIDEO, nth))
+        .chain([0, 1, 2, 74].map(|nth| (AUDIO, nth)));
+    for (pid, wrong) in places {
+        let feed = feed.clone().edit(pid, |nth, _, packet| packet[187] ^= u8::from(nth == wrong));
+        assert_ne!(feed.compare().with(Verdict::Fail), [""; 0], "packet {wrong} of {pid}");
+    }
+}
+
+#[test]
 fn another_original_answers_nothing() {
     let mut original = programme(9, 2);
     original.drain(..6 * RATE + 20);

@@ -198,6 +198,10 @@ pub(super) const BREACHES: &[Breach] = &[
     (|| signalling(Csa, &[0x06]).without_keys().judge(), &["dvb/8/descriptor reserved-mode"]),
     (|| signalling(Csa, &[0x03]).without_keys().judge(), &["dvb/8/descriptor other-mode"]),
     (|| signalling(Idsa, &[0x71]).judge(), &["idsa/3.2/descriptor reserved-mode"]),
+    (
+        || signalling(Idsa, &[0x02]).with_options(|options| options.profile = None).judge(),
+        &["dvb/8/descriptor other-cipher-in-use"],
+    ),
     (|| signalling(Idsa, &[0x10]).judge(), &["idsa/3.2/descriptor other-cipher-in-use"]),
     (
         || {
