@@ -10,7 +10,7 @@ use super::output::OutputArgs;
 use crate::capture::{self, Source, SourceOptions};
 use crate::cenc;
 use crate::error::{Error, Exit, Place, Result};
-use crate::keys::{KeyArgs, Keys, parse_number};
+use crate::keys::{KeyArgs, Keys, parse_service};
 use crate::profile::Profile;
 use crate::rules::{self, Judgement, Original, StreamChecker};
 
@@ -59,11 +59,6 @@ pub(super) struct Args {
 
     #[command(flatten)]
     output: OutputArgs,
-}
-
-fn parse_service(text: &str) -> Result<ProgramNumber, &'static str> {
-    let number = parse_number(text).filter(|&number| number != 0);
-    number.map(ProgramNumber).ok_or("a service is a number from 1 to 65535, or 0x0001 to 0xFFFF")
 }
 
 pub(super) fn execute(args: Args) -> Result<Exit> {

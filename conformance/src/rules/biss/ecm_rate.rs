@@ -85,7 +85,7 @@ impl ServiceRule for EcmRate {
         let meter = self.meters.entry(at.pid).or_insert_with(|| Meter::starting(at));
         let before = std::mem::replace(&mut meter.latest, *at);
         // The clock takes a few PCRs to settle.
-        if meter.whole.intervals < SETTLING && at.time.slack() < meter.first.time.slack() / 4 {
+        if meter.whole.intervals < SETTLING && at.time.slack() < meter.slack / 4 {
             *meter = Meter::starting(at);
             return;
         }

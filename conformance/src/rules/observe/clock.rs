@@ -52,33 +52,31 @@ impl Clock {
         if self.pcr.push(packet) {
             self.set(number, self.pcr.jumps() != jumps);
         }
-        if let Some((from, time)) = self.anchor
-            && number - from > self.patience
-            && self.steps > 0
-        {
-            // The next PCR is overdue, so the time since the last is anybody's guess.
-            self.epoch = self.epoch.wrapping_add(1);
-            let latest = time + nanos(StreamClock::LONGEST_STEP);
-            return Moment { earliest: time, latest, epoch: Some(self.epoch) };
-        }
         let epoch = Some(self.epoch);
         match (self.anchor, arrival) {
+            (Some((_, time)), _) if self.steps == 0 => {
+                self.unbounded(time, LONGEST_REGULAR_STEP / 2)
+            }
+            (Some((from, time)), _) if number - from > self.patience => {
+                self.unbounded(time, nanos(StreamClock::LONGEST_STEP))
+            }
             (Some((from, time)), _) if self.is_steady() => {
-                let ahead = (number - from).saturating_mul(self.nanos_per_packet);
-                let earliest = time + ahead.min(2 * self.step);
+                let earliest =
+                    time + (number - from).saturating_mul(self.nanos_per_packet).min(2 * self.step);
                 Moment { earliest, latest: earliest + STEADY_SLACK, epoch }
             }
-            (Some((_, time)), _) if self.steps > 0 => {
-                Moment { earliest: time, latest: time + self.step, epoch }
-            }
-            (Some((_, time)), _) => {
-                Moment { earliest: time, latest: time + LONGEST_REGULAR_STEP / 2, epoch }
-            }
+            (Some((_, time)), _) => Moment { earliest: time, latest: time + self.step, epoch },
             (None, Some(&time)) => {
                 Moment { earliest: nanos(time), latest: nanos(time) + ARRIVAL_SLACK, epoch }
             }
             (None, None) => Moment::default(),
         }
+    }
+
+    /// A time after a PCR that has no successor in sight. No span that ends here is called short.
+    fn unbounded(&mut self, time: Nanos, slack: Nanos) -> Moment {
+        self.epoch = self.epoch.wrapping_add(1);
+        Moment { earliest: time, latest: time + slack, epoch: Some(self.epoch) }
     }
 
     fn is_steady(&self) -> bool {
@@ -106,9 +104,11 @@ impl Clock {
         self.nanos_per_packet = nanos_per_packet;
         // Steps vary, so the bound is the longest of late.
         self.step = step.max(self.step - self.step / 64);
-        // At a varying rate, one picture may be far larger than those before it.
-        let spacing = number - from;
-        self.patience = if self.is_steady() { 4 * spacing } else { self.patience.max(8 * spacing) };
+        self.patience = match self.is_steady() {
+            true => 2 * self.step / nanos_per_packet.max(1) + 1,
+            // One picture may be far larger than those before it.
+            false => self.patience.max(8 * (number - from)),
+        };
     }
 }
 

@@ -231,7 +231,7 @@ pub(super) const BREACHES: &[Breach] = &[
         || Feed::of(BissMode2).omit(ECM, |nth, _| nth == 22 || nth == 23).judge(),
         &["warn biss/2.4.3/ecm-rate long-gap"],
     ),
-    (|| hurried(Feed::of(BissMode2), 88).judge(), &["biss/2.4.3/ecm-rate too-frequent"]),
+    (|| hurried(Feed::of(BissMode2), 85).judge(), &["biss/2.4.3/ecm-rate too-frequent"]),
     (|| hurried(Feed::of(BissMode2), 93).judge(), &[]),
     (
         || periods_of(460).judge(),
