@@ -32,12 +32,18 @@ pub(super) struct Clock {
     steady_steps: u32,
     epoch: u32,
     has_stuffing: bool,
+    has_jumped: bool,
 }
 
 impl Clock {
     /// Notes a null packet. A stream without any is not taken to have a constant rate.
     pub(super) fn note_stuffing(&mut self) {
         self.has_stuffing = true;
+    }
+
+    /// Whether the PCR has jumped since this was last asked: the mark of a splice or an outage.
+    pub(super) fn take_jump(&mut self) -> bool {
+        std::mem::take(&mut self.has_jumped)
     }
 
     /// Takes the packet with this number, and tells its time.
@@ -95,6 +101,7 @@ impl Clock {
             self.epoch = self.epoch.wrapping_add(1);
         }
         if jumped {
+            self.has_jumped = true;
             return;
         }
         let nanos_per_packet = step / (number - from);

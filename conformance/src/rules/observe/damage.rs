@@ -27,7 +27,7 @@ pub(in crate::rules) struct Damage {
     pub(in crate::rules) strays: Tally,
     /// How often the input lost the packet grid.
     sync_losses: u64,
-    /// The packets at which breaks and gaps showed, in order.
+    /// The packets at which breaks, gaps and jumps of the clock showed, in order.
     losses: Vec<u64>,
 }
 
@@ -48,7 +48,7 @@ impl Damage {
         self.add_loss(at);
     }
 
-    fn add_loss(&mut self, at: &mut Spot) {
+    pub(super) fn add_loss(&mut self, at: &mut Spot) {
         at.count_mishap();
         if self.losses.len() < MAX_LOSSES {
             self.losses.push(at.packet);

@@ -94,6 +94,9 @@ impl Observer {
             if let Some((_, cause)) = breaks.next_if(|(before, _)| *before == index) {
                 damage.add_break(*cause, &mut at);
             }
+            if self.clock.take_jump() {
+                damage.add_loss(&mut at);
+            }
             if is_errored(packet) {
                 damage.add_errored(&mut at);
             } else {
