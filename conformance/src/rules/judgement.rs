@@ -283,6 +283,7 @@ fn row_of(service: &Service, is_held: bool, rhythm: &Rhythm) -> reports::Service
     let profile = service.system.profile;
 
     let mut row = reports::Service::new(service.number.0);
+    row.name = service.pmt.is_none().then(|| "no PMT".to_owned());
     for (pid, it) in &service.components {
         let share = share(it.scrambled, it.payloads);
         row.components.push(reports::Component::new(pid.value(), it.coding, share));
