@@ -3,8 +3,9 @@
 use scramcheck_reports::{Role, TestResult, Timeline, Verdict};
 
 use super::citations;
-use super::trial::Trial;
+use super::trial::{Case, Proviso, Subject, Trial};
 use crate::capture::Batch;
+use crate::keys::KeyTravel;
 use crate::profile::TransportProfile;
 use crate::rules::{self, Options, StreamChecker};
 
@@ -26,6 +27,15 @@ pub(super) fn rule_ids(
     rules.map(|rule| rule.id).filter(is_held_to)
 }
 
+/// Other trials may break a rule too, but are too short to be blamed for leaving one open. That
+/// matters in a shard that has only them.
+fn is_meant_to_settle_the_rules(trial: &Trial) -> bool {
+    let spans_periods =
+        |case: &Case| matches!(case.subject, Subject::Scenario(Some(Proviso::Periods(_))));
+    let has_ecms = trial.transport().key_travel() == KeyTravel::Ecm;
+    trial.cases.iter().any(spans_periods) || !(trial.is_scenario() || has_ecms)
+}
+
 pub(super) fn judge(trial: &Trial, output: &Batch, lossy: bool) -> Findings {
     if !trial.judges_signalling || output.is_empty() {
         return Findings::default();
@@ -40,7 +50,11 @@ pub(super) fn judge(trial: &Trial, output: &Batch, lossy: bool) -> Findings {
         ..Options::default()
     };
     let judgement = StreamChecker::judge(options, &output.packets);
-    let applies = |result: &TestResult| result.verdict != Verdict::Skip;
+    let applies = |result: &TestResult| match result.verdict {
+        Verdict::Skip => false,
+        Verdict::Inconclusive => is_meant_to_settle_the_rules(trial),
+        _ => true,
+    };
     let results = judgement.results.into_iter().filter(applies).map(|mut result| {
         result.target = None;
         result

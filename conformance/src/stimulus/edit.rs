@@ -25,19 +25,18 @@ impl Stimulus {
     /// Puts the stream through a scrambler, which may add packets but keeps those of components.
     pub(crate) fn scramble(&mut self, scrambler: &mut dyn PacketFilter) -> Result<(), StreamError> {
         let output = scrambler.apply(&self.packets())?;
-        let mut waiting = PidMap::<VecDeque<Slot>>::default();
-        for slot in self.slots.drain(..) {
-            if Service::FIRST.has(slot.pid()) || Service::SECOND.has(slot.pid()) {
-                waiting.get_or_insert_with(slot.pid(), VecDeque::new).push_back(slot);
-            }
+        let mut waiting = PidMap::<VecDeque<&Slot>>::default();
+        let is_component = |pid| Service::FIRST.has(pid) || Service::SECOND.has(pid);
+        for slot in self.slots.iter().filter(|slot| is_component(slot.pid())) {
+            waiting.get_or_insert_with(slot.pid(), VecDeque::new).push_back(slot);
         }
         let mut time = Duration::ZERO;
-        for sent in output {
+        let slot = |&sent| {
             let known = waiting.get_mut(Packet::new(&sent).pid()).and_then(VecDeque::pop_front);
-            let slot = known.map_or_else(|| Slot::new(sent, time), |slot| Slot { sent, ..slot });
-            time = slot.time;
-            self.slots.push(slot);
-        }
+            time = known.map_or(time, |slot| slot.time);
+            known.map_or_else(|| Slot::new(sent, time), |slot| Slot { sent, ..slot.clone() })
+        };
+        self.slots = output.iter().map(slot).collect();
         Ok(())
     }
 

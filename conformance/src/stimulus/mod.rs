@@ -109,7 +109,10 @@ impl Stimulus {
 
     /// The PIDs on which something is asked of the target.
     pub(crate) fn components(&self) -> BTreeSet<Pid> {
-        self.slots.iter().filter(|slot| slot.duty != Duty::Free).map(Slot::pid).collect()
+        // Collecting would sort thousands of PIDs to keep three.
+        let mut pids = BTreeSet::new();
+        pids.extend(self.slots.iter().filter(|slot| slot.duty != Duty::Free).map(Slot::pid));
+        pids
     }
 
     /// The pictures of the first service.

@@ -58,7 +58,7 @@ pub(super) fn interleave(
     let mut tables: Vec<_> = tables.map(|table| (Packetizer::new(table.pid), table)).collect();
     let time_of = |index: usize| FRAME * index as u32 / per_frame as u32;
 
-    let mut slots = Vec::new();
+    let mut slots = Vec::with_capacity(per_frame * (programme.timing.frames() as usize + 2));
     for frame in 0.. {
         if lanes.iter().all(|lane| lane.stream.pieces.is_empty()) {
             break;

@@ -110,7 +110,9 @@ fn rivals(ids: &[String]) -> Option<String> {
 
 fn seen(result: &TestResult) -> String {
     match result.count {
-        Some(count @ 2..) if !has_number(&result.message, count) => format!("{} ({count} times)", result.message),
+        Some(count @ 2..) if !has_number(&result.message, count) => {
+            format!("{} ({count} times)", result.message)
+        }
         _ => result.message.clone(),
     }
 }

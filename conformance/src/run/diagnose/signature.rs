@@ -17,7 +17,8 @@ pub(super) type Finding = (String, Option<String>);
 #[derive(Debug)]
 pub(super) struct Signature {
     basis: Basis,
-    broke_down: bool,
+    /// If the target broke down: after how many packets of content.
+    broke_down_after: Option<usize>,
     /// What became of each slot, where that is known.
     fates: Vec<Option<Fate>>,
     /// Every flaw that was seen, those in packets that have no slot included.
@@ -113,7 +114,7 @@ impl Signature {
         };
         Self {
             basis: seen.examination.basis,
-            broke_down: seen.breakdown.is_some(),
+            broke_down_after: seen.breakdown.as_ref().map(|_| sightings.len()),
             fates,
             flaws: sightings.iter().filter_map(|sighting| sighting.flaw).collect(),
             has_flaws_without_slot: sightings
@@ -131,7 +132,7 @@ impl Signature {
 
     /// Whether anything is wrong other than what the stream rules have found.
     pub(super) fn shows_a_fault(&self) -> bool {
-        self.broke_down
+        self.broke_down_after.is_some()
             || self.unmet.is_some()
             || !self.flaws.is_empty()
             || !self.has_only_right_fates(None)
@@ -144,7 +145,7 @@ impl Signature {
 
     /// Whether nothing is wrong with the packets but, perhaps, that some of them leak.
     pub(super) fn only_leaks(&self) -> bool {
-        !self.broke_down
+        self.broke_down_after.is_none()
             && self.flaws.iter().all(|&it| it == Flaw::Leak)
             && self.has_only_right_fates(Some(Flaw::Leak))
     }
@@ -165,7 +166,9 @@ impl Signature {
 
     pub(super) fn agreement(&self, other: &Self) -> Agreement {
         let is_comparable = self.basis == other.basis
-            && self.broke_down == other.broke_down
+            && self.broke_down_after == other.broke_down_after
+// Anything at all can keep a program from starting.
+&& self.broke_down_after != Some(0)
             && self.has_flaws_without_slot == other.has_flaws_without_slot
             && (self.is_by_packets() || !self.has_flaws_without_slot);
         let pairs = self.fates.iter().zip(&other.fates).filter_map(|(own, other)| own.zip(*other));

@@ -44,7 +44,12 @@ struct Aligner<'a> {
 pub(super) fn align(stimulus: &Stimulus, output: &Output, lossy: bool) -> Vec<Lane> {
     let mut sent = BTreeMap::<Pid, Vec<usize>>::new();
     let (slots, components) = (&stimulus.slots[..], stimulus.components());
-    let mut aligner = Aligner { slots, output, payloads: HashMap::new(), clocks: HashMap::new() };
+    let mut aligner = Aligner {
+        slots,
+        output,
+        payloads: HashMap::with_capacity(2 * slots.len()),
+        clocks: HashMap::new(),
+    };
     for (index, slot) in slots.iter().enumerate().filter(|(_, it)| components.contains(&it.pid())) {
         sent.entry(slot.pid()).or_default().push(index);
         aligner.remember(index);

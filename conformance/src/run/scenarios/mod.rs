@@ -46,9 +46,17 @@ impl Scenario {
 
 /// Every scenario.
 pub(crate) fn all() -> impl Iterator<Item = &'static Scenario> {
-    [key_changes::ALL, reception::ALL, signalling::ALL, services::ALL, ecms::ALL, mpeg2dcf::ALL, words::ALL]
-        .into_iter()
-        .flatten()
+    [
+        key_changes::ALL,
+        reception::ALL,
+        signalling::ALL,
+        services::ALL,
+        ecms::ALL,
+        mpeg2dcf::ALL,
+        words::ALL,
+    ]
+    .into_iter()
+    .flatten()
 }
 
 const RECEIVER: &[Role] = &[Role::Descrambler];
