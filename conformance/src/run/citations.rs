@@ -9,6 +9,9 @@ use crate::profile::TransportProfile;
 /// The standards that hold under every profile.
 const COMMON: [&str; 2] = ["mpeg2", "suite"];
 
+const FULL_BLOCKS: &str = "idsa/3.1.2/full-blocks";
+const RESIDUAL: &str = "idsa/3.1.2/residual";
+
 /// The prefixes of the standards that a profile is held to, its own first.
 pub(super) fn standards(profile: &dyn TransportProfile) -> impl Iterator<Item = &'static str> {
     profile.standards().iter().copied().chain(COMMON)
@@ -25,6 +28,14 @@ pub(super) fn of_case(id: &str, profile: &dyn TransportProfile) -> Vec<String> {
     standards(profile).flat_map(of_standard).map(|requirement| requirement.id.to_string()).collect()
 }
 
+/// Corrects the citations of a failure whose whole IDSA blocks are all right.
+pub(super) fn blame_the_residue(cited: &mut Vec<String>) {
+    if let Some(blocks) = cited.iter().position(|id| id == FULL_BLOCKS) {
+        cited.retain(|id| id != FULL_BLOCKS && id != RESIDUAL);
+        cited.insert(blocks.min(cited.len()), RESIDUAL.to_owned());
+    }
+}
+
 /// `own`, and then what any wrong payload may break under this profile and in this role.
 pub(super) fn with_content(
     mut own: Vec<String>,
@@ -34,7 +45,7 @@ pub(super) fn with_content(
     let cipher: &[&str] = match (profile.algorithm(), role) {
         (Some(Algorithm::Idsa), Role::Descrambler) => &["idsa/3.1.4/descrambling"],
         _ if !own.is_empty() => &[],
-        (Some(Algorithm::Idsa), _) => &["idsa/3.1.2/full-blocks", "idsa/3.1.2/residual"],
+        (Some(Algorithm::Idsa), _) => &[FULL_BLOCKS, RESIDUAL],
         (Some(Algorithm::Csa), _) => &["csa/cipher/payload"],
         (Some(Algorithm::Cissa), _) => &["cissa/cipher/payload"],
         _ if profile.key_requirements().is_empty() => &["suite/target/keeps-packets"],

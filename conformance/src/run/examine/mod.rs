@@ -92,6 +92,14 @@ impl Sighting {
         self.flaw.is_some_and(|flaw| flaw != Flaw::Altered || trial.role == Role::Scrambler)
     }
 
+    /// Whether its whole blocks of 16 bytes are right, whatever the bytes behind them are.
+    pub(super) fn has_right_blocks(&self) -> bool {
+        let whole = usize::from(self.length - self.length % 16);
+        self.difference
+            .as_ref()
+            .is_some_and(|it| it.of == "payload" && it.first_wrong_byte >= whole)
+    }
+
     /// Whether this shows the cipher at work. No cipher changes every payload under 16 bytes.
     pub(super) fn is_telling(&self) -> bool {
         self.flaw.is_none() && self.length >= 16

@@ -14,7 +14,7 @@ pub(crate) use self::checks::Check;
 pub(super) use self::scenario::unmet_proviso;
 use super::examine::{Basis, Flaw, Sighting};
 use super::trial::{Subject, Trial};
-use super::{Observation, Plan};
+use super::{Observation, Plan, citations};
 use crate::target::Unreachable;
 
 /// With more payload lengths wrong than this, a fault is not one of single lengths.
@@ -158,6 +158,9 @@ impl<'a> Evidence<'a> {
         result.message = format!("{count} of {} {what}", packets(judged));
         result.places = alike.iter().take(PLACES_SHOWN).map(|it| self.place(it)).collect();
         result.difference = first.difference.clone();
+        if flawed.iter().all(|sighting| sighting.has_right_blocks()) {
+            citations::blame_the_residue(&mut result.requirements);
+        }
         result
     }
 
