@@ -103,26 +103,30 @@ pub(super) struct Pacer {
     rate: Bitrate,
     origin: Instant,
     sent: usize,
+    /// The soonest that the next chunk may go, however late it is.
+    earliest: Instant,
 }
 
 impl Pacer {
     /// Seven packets: what fits an Ethernet frame, and what equipment expects in a datagram.
     pub(super) const CHUNK: usize = 7 * 188;
 
-    /// After a stall, no more than this much of the stream is sent at once to catch up. A longer
-    /// burst would overflow the very buffers that pacing is there to protect.
+    /// After a stall this much goes at once, and the rest a quarter faster than the rate, until
+    /// the stream is on time again. A longer burst would overflow the very buffers that pacing is
+    /// there to protect, and time that is never made up would starve a receiver.
     const LONGEST_BURST: Duration = Duration::from_millis(4);
 
     pub(super) fn new(rate: Bitrate, now: Instant) -> Self {
-        Self { rate, origin: now, sent: 0 }
+        Self { rate, origin: now, sent: 0, earliest: now }
     }
 
     /// How long to wait before sending the next `bytes`.
     pub(super) fn delay_before(&mut self, bytes: usize, now: Instant) -> Duration {
-        let due = self.origin + self.rate.time_for(self.sent);
-        self.origin += now.saturating_duration_since(due).saturating_sub(Self::LONGEST_BURST);
+        let on_time = self.origin + self.rate.time_for(self.sent);
+        let earliest = self.earliest.max(now.checked_sub(Self::LONGEST_BURST).unwrap_or(now));
+        self.earliest = earliest + self.rate.time_for(bytes) * 4 / 5;
         self.sent += bytes;
-        due.saturating_duration_since(now)
+        on_time.max(earliest).saturating_duration_since(now)
     }
 }
 
@@ -153,15 +157,20 @@ mod tests {
     }
 
     #[test]
-    fn keeps_the_rate_and_does_not_burst_after_a_stall() {
-        let ms = Duration::from_millis;
+    fn keeps_the_rate_and_makes_up_for_a_stall_gently() {
         let start = Instant::now();
         let mut pacer = Pacer::new(Bitrate::new(8_000_000), start);
-        assert_eq!(pacer.delay_before(1000, start), ms(0));
-        assert_eq!(pacer.delay_before(1000, start), ms(1));
-
-        let after_stall = start + ms(500);
-        let delays: Vec<_> = (0..7).map(|_| pacer.delay_before(1000, after_stall)).collect();
-        assert_eq!(delays, [0, 0, 0, 0, 0, 1, 2].map(ms));
+        let mut now = start;
+        let mut microseconds = Vec::new();
+        for chunk in 0..1000 {
+            if chunk == 2 {
+                now += Duration::from_millis(99);
+            }
+            now += pacer.delay_before(1000, now);
+            microseconds.push((now - start).as_micros());
+        }
+        assert_eq!(microseconds[..3], [0, 1000, 100_000]);
+        assert_eq!(microseconds[7..10], [100_000, 100_800, 101_600]);
+        assert_eq!(microseconds[998..], [998_000, 999_000]);
     }
 }

@@ -96,10 +96,14 @@ fn a_program_that_ends_before_it_listens_is_unreachable() {
 #[ignore = "a measurement: 30 s, 1.5 GB of memory and an idle machine"]
 fn two_hundred_megabits_a_second_lose_nothing() {
     let job = job(4_000_000, 200_000_000);
-    let start = Instant::now();
-    let exchange =
-        through_device("rtp", &job, |datagram| datagram.map(|(_, bytes)| bytes.to_vec()));
-    let rate = 8.0 * job.input.len() as f64 / (start.elapsed() - QUIET).as_secs_f64();
+    let (mut first, mut last) = (None, Instant::now());
+    let exchange = through_device("rtp", &job, |datagram| {
+        let bytes = datagram?.1.to_vec();
+        last = Instant::now();
+        first.get_or_insert(last);
+        Some(bytes)
+    });
+    let rate = 8.0 * job.input.len() as f64 / (last - first.unwrap()).as_secs_f64();
     let (lost, megabits) = (exchange.datagrams_lost, rate / 1e6);
     crate::files::tell(format_args!("{megabits:.1} Mbit/s, {lost} datagrams lost"));
     assert!(exchange.output == *job.input);
