@@ -59,6 +59,14 @@ pub(super) struct State {
     word_changes: WordChanges,
 }
 
+/// Two changes of key in quick succession.
+struct Haste {
+    /// Just before the first.
+    first: Instant,
+    /// Just after the second, if the device's command refused it.
+    refused: Option<Instant>,
+}
+
 /// Sets a device up for each job, and then lets `streams` carry the job.
 pub(super) struct DeviceLink<B> {
     pub(super) device: Device,
@@ -75,10 +83,10 @@ impl<B: Bench> Link for DeviceLink<B> {
         let shared = Arc::clone(&self.device.state);
         let state = &mut *shared.lock().unwrap_or_else(PoisonError::into_inner);
         let mut changed = self.select_mode(state, &job.bindings)?;
-        let mut hasty_keys_after = None;
+        let mut haste = None;
         if !matches!(self.device.key_entry, KeyEntry::None) {
             if let Some(hasty) = &job.hasty_keys {
-                hasty_keys_after = Some(self.change_twice(state, &job.bindings, hasty)?);
+                haste = Some(self.change_twice(state, &job.bindings, hasty)?);
                 changed = true;
             } else if !job.bindings.keys.is_empty() {
                 changed |= self.change(state, &job.bindings)?.is_some();
@@ -87,7 +95,11 @@ impl<B: Bench> Link for DeviceLink<B> {
         if changed {
             self.bench.wait(self.device.settle, "for the device to settle")?;
         }
-        Ok(Exchange { hasty_keys_after, ..self.streams.exchange(job)? })
+        let exchange = self.streams.exchange(job)?;
+        // A device that has not refused the keys may have put them off, and rightly takes them
+        // once the limit has run out. So until the stream ends, they may still be on their way.
+        let hasty_keys_after = haste.map(|it| it.refused.unwrap_or(self.bench.now()) - it.first);
+        Ok(Exchange { hasty_keys_after, ..exchange })
     }
 }
 
@@ -135,13 +147,13 @@ impl<B: Bench> DeviceLink<B> {
         Ok(Some(before))
     }
 
-    /// Enters the job's keys, and the hasty ones at once. Gives the most that lay between them.
+    /// Enters the job's keys, and the hasty ones at once.
     fn change_twice(
         &mut self,
         state: &mut State,
         bindings: &Bindings,
         hasty: &Keys,
-    ) -> Result<Duration, Unreachable> {
+    ) -> Result<Haste, Unreachable> {
         let hasty = Bindings { keys: hasty.clone(), ..bindings.clone() };
         // If the device held the job's keys already, the hasty ones would be a first change.
         if state.settings.as_ref().is_none_or(|held| held.keys == bindings.keys) {
@@ -149,8 +161,8 @@ impl<B: Bench> DeviceLink<B> {
         }
         let first = self.change(state, bindings)?.unwrap_or_else(|| self.bench.now());
         // A refusal is what is hoped for, but only the stream can show that it was meant.
-        let _ = self.enter(state, &hasty, " at once (it should refuse)")?;
-        Ok(self.bench.now() - first)
+        let outcome = self.enter(state, &hasty, " at once (it should refuse)")?;
+        Ok(Haste { first, refused: outcome.is_err().then(|| self.bench.now()) })
     }
 
     fn enter(

@@ -103,7 +103,12 @@ fn hasty_keys_follow_a_true_change_at_once_and_may_be_refused() {
 #[test]
 fn a_device_whose_word_is_unknown_is_moved_off_the_first_word_beforehand() {
     let mut link = link("biss-mode1");
-    link.exchange(&Job { hasty_keys: Some(Keys::single([3])), ..job(2) }).unwrap();
+    let exchange = link.exchange(&Job { hasty_keys: Some(Keys::single([3])), ..job(2) }).unwrap();
+    assert_eq!(
+        exchange.hasty_keys_after,
+        Some(link.device.settle),
+        "not refused, so perhaps put off"
+    );
     assert_eq!(link.bench.lines[2..], ["2 key 03", "12.5 key 02", "12.5 key 03"]);
 }
 
