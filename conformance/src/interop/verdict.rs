@@ -61,8 +61,8 @@ impl Pair<'_> {
             [Verdict::Fail, Verdict::Inconclusive, Verdict::Warn, Verdict::Pass].into_iter();
         let verdict = verdicts.find(|&it| results.iter().any(|result| result.verdict == it));
         let is_blamed = |blame: &Blame| {
-            let worst = results.iter().filter(|result| Some(result.verdict) == verdict);
-            worst.into_iter().any(|result| result.symptom.as_deref() == Some(blame.symptom()))
+            let mut worst = results.iter().filter(|result| Some(result.verdict) == verdict);
+            worst.any(|result| result.symptom.as_deref() == Some(blame.symptom()))
         };
         let blames: Vec<_> = Blame::ALL.into_iter().filter(is_blamed).collect();
         let summary = match blames[..] {
@@ -109,7 +109,10 @@ impl Pair<'_> {
             let more = other.requirements.iter().filter(|it| !result.requirements.contains(it));
             result.requirements.extend(more.cloned().collect::<Vec<_>>());
         }
-        result.message = format!("{}; {reason}", broken.message);
+        let is_told = reason.contains(&broken.message);
+        result.message = if is_told { reason } else { format!("{}; {reason}", broken.message) };
+        // The count is of one side's own stream, and would read as the pair's.
+        result.count = None;
         result.with_symptom(blame.symptom())
     }
 
@@ -120,10 +123,10 @@ impl Pair<'_> {
     fn despite(&self, round: &Round, departure: &TestResult) -> TestResult {
         // The descrambler was asked only for what the scrambler gave it, and clear content passes
         // through any descrambler.
-        let spoilers = [Check::Completes, Check::KeepsPackets, Check::NoLeak].map(Check::id);
         let is_spoiler = |result: &TestResult| {
             let recuts = self.scrambler.entry.features.has(Feature::Remultiplexes);
-            spoilers.contains(&result.id.as_str()) || recuts && result.id == Check::Content.id()
+            result.requirements.iter().any(|it| SPOILERS.contains(&it.as_str()))
+                || recuts && result.id == Check::Content.id()
         };
         let failed = || round.scrambler.iter().filter(|result| result.verdict == Verdict::Fail);
         let spoiler = failed().find(|result| is_spoiler(result));
@@ -170,6 +173,8 @@ impl Pair<'_> {
 
 /// All that a pair with a secret cipher can be seen to do.
 const KEEPS_PACKETS: &str = "suite/target/keeps-packets";
+/// A scrambler that breaks one of these has not done its job, whatever the descrambler says.
+const SPOILERS: [&str; 3] = ["suite/target/completes", KEEPS_PACKETS, "suite/target/no-leak"];
 
 /// The failure that says most: a breakdown, or else one whose cause is known, or else the first.
 fn failure(results: &[TestResult]) -> Option<&TestResult> {
