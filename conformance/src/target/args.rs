@@ -22,7 +22,7 @@ const LONGEST_LEAD_IN: Duration = Duration::from_secs(60);
 #[command(next_help_heading = "Target")]
 pub(crate) struct TargetArgs {
     /// A target file, or the name of a ready one (see `scramcheck list targets`)
-    #[arg(value_name = "TARGET", conflicts_with = "one_line")]
+    #[arg(value_name = "TARGET", conflicts_with = "one_line", display_order = 0)]
     target: Option<String>,
 
     /// scrambler or descrambler: what the command is, or which role of a target to test
@@ -84,6 +84,10 @@ impl TargetArgs {
     /// The target, narrowed to the role and profile asked for. With none named, the reference.
     pub(crate) fn resolve(&self) -> Result<Target> {
         let target = match &self.target {
+            Some(name) if self.role.is_some() && self.profile.is_some() => Target::load(name)
+                .map_err(|error| {
+                    Error::usage(format_args!("{error}\n(a command to test goes after `--`)"))
+                })?,
             Some(name) => Target::load(name)?,
             None if self.one_line == OneLine::default() => Target::reference()?,
             None => self.one_line.target(self.role, self.profile)?,

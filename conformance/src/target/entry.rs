@@ -39,13 +39,20 @@ pub(super) enum Version {
 }
 
 /// How the user named a target.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) enum Origin {
     Reference,
     /// The path of a target file, or the name of a ready one.
     Named(String),
     /// The options of the one-line form other than role and profile, and its command.
     OneLine(Vec<String>),
+}
+
+/// The options may hold a key.
+impl fmt::Debug for Origin {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Origin").finish_non_exhaustive()
+    }
 }
 
 impl Target {

@@ -79,7 +79,7 @@ impl CommandTemplate {
     /// Runs the command in `directory`, so that its relative paths start there.
     pub(super) fn in_directory(mut self, directory: Option<&Path>) -> Self {
         if let Some(directory) = directory.filter(|_| self.program.components().count() > 1) {
-            self.program = directory.join(&self.program);
+            self.program = directory.join(&self.program).components().collect();
         }
         self.directory = directory.map(Path::to_owned);
         self
