@@ -1,5 +1,7 @@
 //! The verdict on a pair, and which side departs from the standard.
 
+use std::cmp::Reverse;
+
 use scramcheck_reports::{Cell, TestResult, Verdict};
 
 use super::{Round, Side};
@@ -176,10 +178,14 @@ const KEEPS_PACKETS: &str = "suite/target/keeps-packets";
 /// A scrambler that breaks one of these has not done its job, whatever the descrambler says.
 const SPOILERS: [&str; 3] = ["suite/target/completes", KEEPS_PACKETS, "suite/target/no-leak"];
 
-/// The failure that says most: a breakdown, or else one whose cause is known, or else the first.
+/// The failure that says most: a breakdown, or else one whose cause is known, and of those one
+/// under the requirement that is broken most often.
 fn failure(results: &[TestResult]) -> Option<&TestResult> {
-    let failed = results.iter().filter(|result| result.verdict == Verdict::Fail);
-    failed.min_by_key(|result| (result.id != Check::Completes.id(), result.diagnosis.is_none()))
+    let failed = || results.iter().filter(|result| result.verdict == Verdict::Fail);
+    failed().min_by_key(|result| {
+        let alike = failed().filter(|it| it.requirements.first() == result.requirements.first());
+        (result.id != Check::Completes.id(), result.diagnosis.is_none(), Reverse(alike.count()))
+    })
 }
 
 fn doubt(results: &[TestResult]) -> Option<&TestResult> {

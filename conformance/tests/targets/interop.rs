@@ -48,7 +48,7 @@ fn a_failing_pair_is_laid_at_the_right_door() {
     let faulty = |fault| ours(&format!("--profile idsa --key {{key}} --fault {fault}"));
     let report = interop(
         "idsa",
-        &[("a", faulty("idsa-residue-clear")), ("b", faulty("idsa-solitary-clear"))],
+        &[("a", faulty("idsa-residue-rightmost")), ("b", faulty("idsa-pad-from-iv"))],
         1,
     );
     assert_eq!(
@@ -65,8 +65,9 @@ fn a_failing_pair_is_laid_at_the_right_door() {
             "b > b: warn scrambler departs",
         ]
     );
-    assert_eq!(pair(&report, "a -> reference")["diagnosis"]["id"], "idsa-residue-clear");
-    assert_eq!(pair(&report, "reference -> b")["diagnosis"]["id"], "idsa-solitary-clear");
+    assert_eq!(pair(&report, "a -> reference")["diagnosis"]["id"], "idsa-residue-rightmost");
+    assert_eq!(pair(&report, "a -> reference")["requirements"][0], "idsa/3.1.2/residual");
+    assert_eq!(pair(&report, "reference -> b")["diagnosis"]["id"], "idsa-pad-from-iv");
 }
 
 #[test]

@@ -14,7 +14,8 @@ const NOBODY: u32 = 65534;
 fn the_manuals_filter_passes_in_both_roles() {
     if require_tool("python3") {
         for role in ["scrambler", "descrambler"] {
-            let report = json_report(&mut judging("run --role", &[role, &example("idsa.yaml")]), 0);
+            let report =
+                json_report(&mut judging("run", &["--role", role, &example("idsa.yaml")]), 0);
             assert_eq!(lengths_passed(&report), 184);
         }
     }
@@ -78,6 +79,6 @@ fn vlc_passes_although_it_remultiplexes() {
             run.uid(NOBODY).gid(NOBODY);
         }
         let report = json_report(&mut run, 0);
-        assert!(ids_with(&report, "pass").contains(&"csa/payload/len-184"), "{role}");
+        assert!(ids_with(&report, "pass").contains(&"csa/full-blocks/len-184"), "{role}");
     }
 }
