@@ -14,7 +14,7 @@ mod picture;
 mod track;
 
 pub(crate) use audio::Audio;
-pub(crate) use h264::{AccessUnit, Video};
+pub(crate) use h264::Video;
 pub(crate) use mp4::{fragmented_mp4, plain_mp4};
 pub(crate) use nal::{NalUnit, split_annex_b};
 pub(crate) use picture::Picture;

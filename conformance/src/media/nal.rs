@@ -3,7 +3,6 @@
 const START_CODE: [u8; 3] = [0, 0, 1];
 const EMULATION_PREVENTION: u8 = 3;
 const TRAILING_BITS: u8 = 0x80;
-const TYPE_MASK: u8 = 0x1F;
 
 /// The header byte of each NAL unit that we write: `nal_ref_idc`, then `nal_unit_type`.
 #[derive(Clone, Copy, Debug)]
@@ -61,13 +60,8 @@ impl NalUnit {
         &self.0
     }
 
-    /// Whether this is coded picture data.
-    pub(crate) fn is_slice(&self) -> bool {
-        matches!(self.0[0] & TYPE_MASK, 1..=5)
-    }
-
     /// Appends the unit to a byte stream, behind a four-byte start code.
-    pub(crate) fn write_annex_b(&self, stream: &mut Vec<u8>) {
+    pub(super) fn write_annex_b(&self, stream: &mut Vec<u8>) {
         stream.push(0);
         stream.extend_from_slice(&START_CODE);
         stream.extend_from_slice(&self.0);
