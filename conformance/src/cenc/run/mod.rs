@@ -33,6 +33,7 @@ pub(crate) struct Trial {
     /// Whether the output must be under the recipe's scheme. A packager that declares no schemes
     /// is not asked for one, and may use any that the profile has.
     binds_scheme: bool,
+    /// A feature that the case needs, and the target has not declared.
     lacking: Option<Feature>,
     original: OnceLock<Arc<[u8]>>,
     input: OnceLock<Arc<[u8]>>,
@@ -59,11 +60,6 @@ impl Trial {
     /// What a pass shows, the main requirement first.
     pub(crate) fn requirements(&self) -> Vec<String> {
         super::rules::requirements(self.recipe.requirement(), None, self.profile)
-    }
-
-    /// A feature that the case needs, and the target has not declared.
-    pub(crate) fn lacking(&self) -> Option<Feature> {
-        self.lacking
     }
 
     /// The result of a case whose feature is lacking.
