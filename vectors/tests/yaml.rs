@@ -52,6 +52,19 @@ fn a_syntax_error_has_its_line() {
 }
 
 #[test]
+fn slips_that_are_hard_to_see_are_named() {
+    for (text, expected) in [
+        ("cases:\n\t- id: a", "indented with a tab"),
+        ("version:\u{A0}1", "no-break space"),
+        ("```yaml\nversion: 1\n```", "Markdown fence"),
+        (" \n", "f.yaml: the file is empty"),
+    ] {
+        let error = yaml::read::<scramcheck_vectors::VectorFile>("f.yaml", text).unwrap_err();
+        assert!(error.to_string().contains(expected), "{error}");
+    }
+}
+
+#[test]
 fn an_error_does_not_pass_on_control_characters() {
     #[derive(Debug, serde::Deserialize)]
     #[serde(deny_unknown_fields)]

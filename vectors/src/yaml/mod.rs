@@ -80,7 +80,33 @@ pub(crate) fn check_version(
 }
 
 fn parse<T: DeserializeOwned>(name: &str, text: &str) -> Result<T, Error> {
-    serde_yaml::from_str(without_bom(text)).map_err(|cause| explain(name, &cause))
+    let text = without_bom(text);
+    serde_yaml::from_str(text).map_err(|cause| {
+        if text.trim().is_empty() {
+            return Error::new(name, None, "the file is empty");
+        }
+        let error = explain(name, &cause);
+        let line = error.line().and_then(|number| text.lines().nth(number - 1));
+        match line.and_then(slip_in) {
+            Some(slip) => {
+                Error::new(name, error.line(), format_args!("{}; {slip}", error.message()))
+            }
+            None => error,
+        }
+    })
+}
+
+/// What an editor or a copy from a web page leaves in a line, and the parser does not name.
+fn slip_in(line: &str) -> Option<&'static str> {
+    if line.trim_start_matches(' ').starts_with('\t') {
+        Some("this line is indented with a tab, and YAML takes only spaces")
+    } else if line.contains('\u{A0}') {
+        Some("this line has a no-break space (U+00A0); type a plain space in its place")
+    } else if line.trim_start().starts_with("```") {
+        Some("this line is a Markdown fence; remove it")
+    } else {
+        None
+    }
 }
 
 fn without_bom(text: &str) -> &str {
