@@ -19,7 +19,7 @@ use crate::profile::Profile::{self, BissMode1, BissMode2, Csa as PlainCsa, Idsa}
 /// As many packets as tsdecrypt keeps back over UDP.
 const DELAY: usize = 51;
 /// How long a target may take to find its feet.
-const LEAD_IN: Duration = Duration::from_millis(200);
+const LEAD_IN: Duration = Duration::from_millis(100);
 /// The components of a stimulus are below this PID, and its PMTs and our ECMs above it.
 const COMPONENTS_END: Pid = Pid::from_field(0x0400);
 
@@ -64,7 +64,7 @@ pub(super) const HABITS: &[Habit] = &[
     },
     Habit {
         id: "habit/drops-lead-in",
-        description: "puts out null packets for its first 200 ms",
+        description: "puts out null packets until the first PAT after 100 ms",
         roles: BOTH_ROLES,
         profiles: &[Idsa, BissMode2],
         build: |bench| match bench.role {
@@ -128,10 +128,12 @@ fn remap_packet(bytes: &mut PacketBytes) {
 }
 
 fn silent_lead_in() -> impl Stage {
-    let mut clock = StreamClock::default();
+    let (mut clock, mut has_begun) = (StreamClock::default(), false);
     edit(move |bytes| {
-        clock.push(Packet::new(bytes));
-        if clock.now().unwrap_or_default() < LEAD_IN {
+        let packet = Packet::new(bytes);
+        clock.push(packet);
+        has_begun |= packet.pid() == Pid::PAT && clock.now().unwrap_or_default() >= LEAD_IN;
+        if !has_begun {
             *bytes = NULL_PACKET;
         }
     })
