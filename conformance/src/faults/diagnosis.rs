@@ -188,7 +188,7 @@ mod tests {
     fn ecms_under_the_zero_escrow_show_that_the_option_is_ignored() {
         let word = SessionWord([0x11, 0x22, 0x33, 0x44, 0x55, 0x66, 0x77]);
         let encrypted = [0x37B5_2CD5_0825_06DD_u64, 0x6658_A6E6_25F1_E50E].map(u64::to_be_bytes);
-        let named = |words| from_ecms(Escrow([0x5A; 14]), word, words).map(ids);
+        let named = |words| from_ecms(Escrow(*b"halves differ!"), word, words).map(ids);
         assert_eq!(named(&encrypted).unwrap(), ["biss-escrow-ignored"]);
         assert_eq!(named(&encrypted[..1]), None);
     }
