@@ -5,7 +5,6 @@ use scramcheck::fuzzing::{self, Profile};
 use scramcheck_reference::ts::{Packet, PacketBytes, Pid};
 use scramcheck_reports::{Format, Report, Verdict};
 
-use super::text::assert_renders;
 use crate::input::{chunks, mended_packets, pick};
 use crate::seeds::media::{KEY, presentation};
 use crate::seeds::programme::{COMPONENTS, programme};
@@ -61,30 +60,26 @@ pub fn check_ts(input: &[u8]) {
         // Either may refuse the stream.
         drop((profile.scramble(&packets, usize::MAX), profile.descramble(&packets)));
     }
-    assert_sound(whole, input);
+    assert_sound(whole);
 }
 
 /// Any MP4 file can be judged, with a key or without.
 pub fn check_mp4(input: &[u8]) {
     let key = input.len().is_multiple_of(2).then_some(KEY);
-    assert_sound(fuzzing::check_media(&[("a.mp4", input)], key), input);
+    assert_sound(fuzzing::check_media(&[("a.mp4", input)], key));
 }
 
 /// Any MPD can be judged, over the segments of a small presentation in memory.
 pub fn check_mpd(input: &[u8]) {
     let segments = presentation().iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice()));
     let files: Vec<_> = [("a.mpd", input)].into_iter().chain(segments).collect();
-    assert_sound(fuzzing::check_media(&files, Some(KEY)), input);
+    assert_sound(fuzzing::check_media(&files, Some(KEY)));
 }
 
-fn assert_sound(outcome: Result<Report, String>, input: &[u8]) {
+fn assert_sound(outcome: Result<Report, String>) {
     let Ok(report) = outcome else { return };
     for result in &report.results {
         assert!(!result.requirements.is_empty() && !result.message.is_empty(), "{result:?}");
         assert!(!(result.provisional && result.verdict == Verdict::Fail), "{result:?}");
-    }
-    // Rendering takes far longer than judging, and has a target of its own.
-    if input.len().is_multiple_of(32) {
-        assert_renders(&report);
     }
 }

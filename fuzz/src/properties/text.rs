@@ -53,7 +53,7 @@ pub fn report(input: &[u8]) {
     assert_eq!((report.tally().fail, &report.stale[..]), (0, &[][..]));
 }
 
-pub(super) fn assert_renders(report: &Report) {
+fn assert_renders(report: &Report) {
     for &format in Format::ALL {
         let text = report.render(format);
         assert!(!text.contains(|c: char| c.is_control() && c != '\n'), "a control in {format}");
