@@ -38,14 +38,14 @@ impl PacketFormat {
             !bytes.is_empty()
                 && bytes.len().is_multiple_of(format.size())
                 && bytes.chunks(format.size()).all(|unit| unit[format.prefix()] == SYNC_BYTE)
-                && !is_text(bytes)
+                && !bytes.iter().all(is_text)
         })
     }
 }
 
 /// 0x47 is the letter G, and text is not to be taken for packets.
-fn is_text(bytes: &[u8]) -> bool {
-    bytes.iter().all(|byte| byte.is_ascii_graphic() || byte.is_ascii_whitespace())
+fn is_text(byte: &u8) -> bool {
+    byte.is_ascii_graphic() || byte.is_ascii_whitespace()
 }
 
 /// Sync bytes in a row that show a transport stream. Random bytes have five once in 300 GB.
@@ -67,7 +67,13 @@ pub(super) struct Lock {
 ///
 /// Unless the input ends with `bytes`, they must reach [`LOOKAHEAD`] beyond `limit`.
 pub(super) fn find_lock(bytes: &[u8], limit: usize) -> Option<Lock> {
-    (0..limit).filter(|&at| bytes[at] == SYNC_BYTE).find_map(|at| lock_at(bytes, at))
+    let mut text_end = 0;
+    (0..limit).filter(|&at| bytes[at] == SYNC_BYTE).find_map(|at| {
+        if text_end <= at {
+            text_end = at + bytes[at..].iter().take_while(|byte| is_text(byte)).count();
+        }
+        if text_end - at < LARGEST { lock_at(bytes, at) } else { None }
+    })
 }
 
 /// A PID, a timestamp or a payload can put 0x47 at one place in every packet too. So once a run
@@ -88,10 +94,6 @@ fn likelihood(bytes: &[u8], lock: Lock) -> Option<usize> {
     let headers = units.filter_map(<[u8]>::first_chunk::<HEADER_SIZE>);
     if headers.clone().any(|header| header[0] != SYNC_BYTE)
         || headers.clone().count() < SYNCS_AT_END
-    {
-        return None;
-    }
-    if headers.clone().all(|header| is_text(header)) && is_text(&bytes[lock.position..][..LARGEST])
     {
         return None;
     }
