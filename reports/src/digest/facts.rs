@@ -72,7 +72,7 @@ impl<'a> Digest<'a> {
             ("where", prose(result.places.iter().take(PLACES).map(ToString::to_string))),
             ("first wrong", prose(difference.map(first_wrong))),
             ("", Value::Bytes(difference.map(|d| hex_rows(d, bytes)).unwrap_or_default())),
-            ("also breaks", prose(other_requirements(finding))),
+            ("also fails", prose(other_requirements(finding))),
             ("stderr", Value::Verbatim(stderr_tail(result))),
             ("evidence", Value::Files(files.collect())),
             ("rerun", Value::Verbatim(rerun.into_iter().collect())),

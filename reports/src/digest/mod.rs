@@ -158,9 +158,12 @@ impl<'a> Digest<'a> {
 
     /// A finding's title, with as much of its scope as is needed, and its labels.
     pub(crate) fn finding_name(&self, finding: &Finding<'a>) -> String {
-        let title = match self.sections.len() {
-            1 => finding.title(),
-            _ => finding.title_in_scope(|scope| self.shorten(scope)),
+        // Each section counts its skips, and a good run is to stay short.
+        let is_common_skip = finding.badge == Badge::Skip && finding.scopes().len() > 1;
+        let title = if self.sections.len() == 1 || is_common_skip {
+            finding.title()
+        } else {
+            finding.title_in_scope(|scope| self.shorten(scope))
         };
         labels(finding.example).iter().fold(title, |title, label| format!("{title} [{label}]"))
     }
