@@ -55,8 +55,10 @@ impl<'a> Digest<'a> {
         let section = |(scope, results): (Scope<'a>, Vec<&'a TestResult>)| {
             let tally = Tally::of(results.iter().copied());
             let verdict = match report.verdict_of(tally) {
-                // We cannot tell which sections lack results.
-                Verdict::Pass if report.incomplete.is_some() => Verdict::Inconclusive,
+                // Only a matrix tells which sections have all of their results.
+                Verdict::Pass if report.incomplete.is_some() && report.matrices.is_empty() => {
+                    Verdict::Inconclusive
+                }
                 verdict => verdict,
             };
             Section { scope, badge: Badge::summing_up(verdict, tally), results }
