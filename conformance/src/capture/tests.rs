@@ -5,7 +5,8 @@ use proptest::test_runner::{Config, RngSeed};
 use scramcheck_reference::ts::{ContinuityCounter, Packet, PacketBuilder, PacketBytes, Pid};
 
 use super::batch::{Gap, GapCause};
-use super::decoder::DecodeError;
+use super::datagram::DatagramCounts;
+use super::decoder::{DecodeError, Decoder};
 use super::*;
 
 /// Packets on one PID with random payloads.

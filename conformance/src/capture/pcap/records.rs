@@ -4,10 +4,12 @@ use std::time::Duration;
 
 use pcap_parser::nom::Err as ParseFailure;
 use pcap_parser::traits::PcapNGPacketBlock;
-use pcap_parser::{Block, Linktype, PcapHeader};
+use pcap_parser::{Block, EPB_MAGIC, IDB_MAGIC, Linktype, PcapHeader, SHB_MAGIC, SPB_MAGIC};
 
 /// The largest record. Wireshark captures at most 256 KiB of a frame.
 const MAX_RECORD: usize = 16 << 20;
+/// A pcapng block has its type, and its length twice.
+const MIN_BLOCK: usize = 12;
 /// The most interfaces in a pcapng section.
 const MAX_INTERFACES: usize = 4096;
 pub(in crate::capture) const MAGIC_SIZE: usize = 4;
@@ -75,7 +77,7 @@ impl Records {
     pub(super) fn recognise(head: &[u8]) -> Option<Self> {
         let layout = match u32::from_le_bytes(*head.first_chunk::<MAGIC_SIZE>()?) {
             0xA1B2_C3D4 | 0xD4C3_B2A1 | 0xA1B2_3C4D | 0x4D3C_B2A1 => Layout::PcapStart,
-            pcap_parser::SHB_MAGIC => Layout::Pcapng { big_endian: false, interfaces: Vec::new() },
+            SHB_MAGIC => Layout::Pcapng { big_endian: false, interfaces: Vec::new() },
             _ => return None,
         };
         Some(Self { layout, pending: Vec::new(), offset: 0 })
@@ -144,6 +146,21 @@ fn parse_block<'a>(
     interfaces: &mut Vec<Interface>,
     bytes: &'a [u8],
 ) -> Parsed<'a> {
+    let word = |at| {
+        let word = *bytes.get(at..).and_then(<[u8]>::first_chunk).ok_or(Unparsed::NeedsMore)?;
+        Ok::<_, Unparsed>(if *big_endian {
+            u32::from_be_bytes(word)
+        } else {
+            u32::from_le_bytes(word)
+        })
+    };
+    // Blocks that we have no use for are stepped over: pcap-parser can panic on a damaged one.
+    if ![SHB_MAGIC, IDB_MAGIC, EPB_MAGIC, SPB_MAGIC].contains(&word(0)?) {
+        return match word(4)? as usize {
+            ..MIN_BLOCK => Err(Unparsed::Damaged),
+            size => Ok((bytes.get(size..).ok_or(Unparsed::NeedsMore)?, None)),
+        };
+    }
     let (rest, block) = if *big_endian {
         pcap_parser::parse_block_be(bytes)?
     } else {
