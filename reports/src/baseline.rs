@@ -152,7 +152,7 @@ impl Group {
 
 fn fits(wanted: &Option<String>, actual: Option<&str>) -> bool {
     wanted.as_ref().is_none_or(|wanted| {
-        actual.is_some_and(|actual| actual.eq_ignore_ascii_case(wanted.trim()))
+        actual.is_some_and(|actual| actual.trim().eq_ignore_ascii_case(wanted.trim()))
     })
 }
 
@@ -174,7 +174,8 @@ struct Index<'a> {
 impl<'a> Index<'a> {
     fn new(report: &'a Report) -> Self {
         let results = &report.results;
-        let positions = group_by(0..results.len(), |&at| results[at].id.to_ascii_lowercase());
+        let positions =
+            group_by(0..results.len(), |&at| results[at].id.trim().to_ascii_lowercase());
         let scopes = results.iter().map(TestResult::scope).collect();
         Self { report, positions: positions.into_iter().collect(), scopes }
     }
