@@ -93,14 +93,17 @@ pub(super) const FAULTS: &[Fault] = &[
     },
     Fault {
         id: "pmt-component-missing",
-        requirements: &["suite/capture/scrambled"],
+        requirements: &["suite/capture/scrambled", "suite/target/keeps-packets"],
         description: "A scrambled PID is in no PMT, so no receiver finds it.",
         hint: "Keep every component when the PMT is written anew, and scramble only what \
             it lists.",
         roles: SCRAMBLER,
         profiles: profiles::ANY,
         forms: &[Form::Filter(|bench| bench.map_pmts(|pmt| drop(pmt.components.pop())))],
-        signs: &[("suite/capture/scrambled", "unlisted-pids")],
+        signs: &[
+            ("suite/capture/scrambled", "unlisted-pids"),
+            ("run/keeps-packets", "unlisted-pids"),
+        ],
     },
 ];
 

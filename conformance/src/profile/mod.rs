@@ -141,9 +141,7 @@ impl FromStr for Profile {
     fn from_str(name: &str) -> Result<Self, UnknownProfile> {
         let typed = name.trim().to_ascii_lowercase();
         Self::all().find(|profile| profile.name() == typed).ok_or_else(|| {
-            let likeness = |profile: &Self| strsim::jaro_winkler(&typed, profile.name());
-            let nearest = Self::all().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
-            let hint = nearest.filter(|profile| likeness(profile) > 0.8);
+            let hint = scramcheck_vectors::nearest(&typed, Self::ALL.map(Self::name));
             let hint = hint.map_or(String::from("the"), |it| format!("did you mean `{it}`? The"));
             let names = Self::ALL.map(Self::name).join(", ");
             let name = name.escape_debug();

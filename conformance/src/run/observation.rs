@@ -36,13 +36,14 @@ impl Observation {
         let is_stream = 2 * batch.packets.as_flattened().len() > exchange.output.len();
         let has_pictures = trial.habit == Habit::Decodes && !is_stream;
         let breakdown = breakdown(trial, &exchange, (!has_pictures).then_some((&batch, framing)));
-        let signalling = signalling::judge(trial, &batch, exchange.lossy);
+
         let output = Output::new(trial, batch.packets);
         let examination = if has_pictures {
             Examination::of_pictures(trial, &exchange.output, exchange.lossy)
         } else {
             Examination::of_stream(trial, &output, exchange.lossy)
         };
+        let signalling = signalling::judge(trial, &output, &examination, exchange.lossy);
         Self { exchange, output, examination, breakdown, signalling, needed_pacing: false }
     }
 

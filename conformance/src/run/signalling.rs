@@ -1,10 +1,14 @@
 //! A scrambler's output, put through the same rules as any capture.
 
-use scramcheck_reports::{Role, TestResult, Timeline, Verdict};
+use std::collections::BTreeSet;
 
-use super::citations;
+use scramcheck_reference::ts::{Packet, ProgramTracker};
+use scramcheck_reports::{Place, Role, TestResult, Timeline, Verdict};
+
+use super::examine::{Examination, Output};
 use super::trial::{Case, Proviso, Subject, Trial};
-use crate::capture::Batch;
+use super::{Check, citations};
+
 use crate::keys::KeyTravel;
 use crate::profile::TransportProfile;
 use crate::rules::{self, Options, StreamChecker};
@@ -36,8 +40,8 @@ fn is_meant_to_settle_the_rules(trial: &Trial) -> bool {
     trial.cases.iter().any(spans_periods) || !(trial.is_scenario() || has_ecms)
 }
 
-pub(super) fn judge(trial: &Trial, output: &Batch, lossy: bool) -> Findings {
-    if !trial.judges_signalling || output.is_empty() {
+pub(super) fn judge(trial: &Trial, output: &Output, seen: &Examination, lossy: bool) -> Findings {
+    if !trial.judges_signalling || output.packets.is_empty() {
         return Findings::default();
     }
     let options = Options {
@@ -59,5 +63,29 @@ pub(super) fn judge(trial: &Trial, output: &Batch, lossy: bool) -> Findings {
         result.target = None;
         result
     });
-    Findings { results: results.collect(), timeline: judgement.timeline }
+    let mut results: Vec<_> = results.collect();
+    // A PMT that is broken lists nothing, and has been reported as broken.
+    if results.iter().all(|result| result.verdict != Verdict::Fail) {
+        results.extend(unlisted(trial, output, seen));
+    }
+    Findings { results, timeline: judgement.timeline }
+}
+
+/// A capture may have stray PIDs, but here we know which ones are content. On a PID that no PMT
+/// lists, that is as good as dropped.
+fn unlisted(trial: &Trial, output: &Output, seen: &Examination) -> Option<TestResult> {
+    let (mut tracker, mut listed) = (ProgramTracker::default(), BTreeSet::new());
+    for packet in output.packets.iter().map(Packet::new) {
+        if !tracker.push(packet).is_empty() {
+            listed.extend(tracker.pmts().flat_map(|pmt| &pmt.components).map(|it| it.pid));
+        }
+    }
+    let pid_at = |position: usize| Packet::new(&output.packets[position]).pid();
+    let mut positions = seen.sightings.iter().map(|sighting| sighting.position);
+    let position = positions.find(|&position| !listed.contains(&pid_at(position)))?;
+    let pid = pid_at(position);
+    let message = format!("content came out on PID {pid}, which no PMT lists");
+    let place = Place::packet(position as u64).with_item("output").with_pid(pid.value());
+    let result = Check::KeepsPackets.result(trial, Verdict::Fail, message);
+    Some(result.with_symptom("unlisted-pids").with_place(place))
 }

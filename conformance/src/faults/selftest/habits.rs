@@ -128,12 +128,10 @@ fn remap_packet(bytes: &mut PacketBytes) {
 }
 
 fn silent_lead_in() -> impl Stage {
-    let (mut clock, mut has_begun) = (StreamClock::default(), false);
+    let mut clock = StreamClock::default();
     edit(move |bytes| {
-        let packet = Packet::new(bytes);
-        clock.push(packet);
-        has_begun |= packet.pid() == Pid::PAT && clock.now().unwrap_or_default() >= LEAD_IN;
-        if !has_begun {
+        clock.push(Packet::new(bytes));
+        if clock.now().unwrap_or_default() < LEAD_IN {
             *bytes = NULL_PACKET;
         }
     })

@@ -18,7 +18,7 @@ use scramcheck_reports::{Difference, Role};
 
 pub(super) use self::output::Output;
 use super::trial::{Habit, Trial};
-use crate::stimulus::Duty;
+use crate::stimulus::{Duty, FRAME};
 
 /// What became of a stimulus.
 #[derive(Clone, Debug)]
@@ -200,6 +200,7 @@ impl Examination {
     fn without_lead_in(mut self, trial: &Trial, lossy: bool) -> Self {
         let mut started = BTreeSet::new();
         let mut early_leaks = 0;
+        let lacks_the_start = self.sightings.iter().all(|sighting| sighting.time >= FRAME);
         self.sightings.retain(|sighting| {
             if sighting.is_telling() || sighting.time >= trial.stimulus.body.start {
                 started.insert(sighting.pid);
@@ -207,6 +208,8 @@ impl Examination {
             let forgivable = match sighting.flaw {
                 Some(Flaw::Leak | Flaw::Untouched) => true,
                 Some(Flaw::Exposed) | None => false,
+                // The first PMT and ECM went with the start.
+                Some(Flaw::NoKey) if lacks_the_start => true,
                 Some(_) => lossy,
             };
             let forgiven = forgivable && !started.contains(&sighting.pid);

@@ -8,7 +8,8 @@ use scramcheck_vectors::{Case, Library};
 
 use self::specimen::Breed;
 use super::drive::Driver;
-use super::{Candidate, Check, Diagnoser, Observation, Outcome, Plan};
+use super::examine::Sighting;
+use super::{Candidate, Check, Diagnoser, Observation, Outcome, Plan, citations};
 use crate::error::{Error, Result};
 use crate::stimulus::Slot;
 use crate::target::Link;
@@ -102,8 +103,7 @@ impl<'a> Fuzzer<'a> {
             ),
         };
         let profile = candidate.profile.transport();
-        let cited =
-            profile.map(|it| super::citations::with_content(Vec::new(), it, candidate.role));
+        let cited = profile.map(|it| citations::with_content(Vec::new(), it, candidate.role));
         result
             .with_requirements(cited.unwrap_or_default())
             .with_profile(candidate.profile)
@@ -153,7 +153,7 @@ impl Attempt {
     fn suspects(&self, breed: &Breed<'_>) -> Option<Vec<Vec<u8>>> {
         let (slots, seen): (_, &Observation) =
             (&self.plan.trials.first()?.stimulus.slots, self.outcomes.first()?.as_ref().ok()?);
-        let is_wrong = |it: &&super::examine::Sighting| it.flaw.is_some();
+        let is_wrong = |it: &&Sighting| it.flaw.is_some();
         let wrong =
             seen.examination.sightings.iter().filter(is_wrong).filter_map(|it| it.slot).min();
         let culprit =

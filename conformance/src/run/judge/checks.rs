@@ -55,8 +55,9 @@ impl Check {
             ),
             Self::KeepsPackets => (
                 "run/keeps-packets",
-                "All content between the lead-in and the tail comes out. Over a network, no \
-                 payload length is singled out for dropping.",
+                "All content between the lead-in and the tail comes out, and from a scrambler on \
+                 PIDs that a PMT lists. Over a network, no payload length is singled out for \
+                 dropping.",
             ),
             Self::HeaderClear => (
                 "run/header-clear",

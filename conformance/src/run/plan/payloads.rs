@@ -6,14 +6,14 @@ use scramcheck_reference::cipher::{Algorithm, Key};
 use scramcheck_reference::ts::Parity;
 use scramcheck_reports::Role;
 use scramcheck_vectors::body::{Cipher, Payload};
-use scramcheck_vectors::{Body, Validity};
+use scramcheck_vectors::{Body, Hex, Validity};
 
 use super::{Draft, Order, Workshop};
 use crate::error::{Place, Result};
 use crate::keys::{KeyTravel, Keys, Secret};
 use crate::profile::Profile;
-use crate::run::citations;
 use crate::run::trial::{Case, Habit, StandIn, Subject, Vector, parity_name};
+use crate::run::{Check, citations};
 use crate::stimulus::{Duty, FRAME, Service};
 use crate::target::Feature;
 
@@ -112,8 +112,7 @@ fn without_vectors(shop: &Workshop<'_>) -> Vec<Order<'static>> {
     let is_secret = shop.profile.key_travel() != KeyTravel::None;
     if is_secret {
         let cited = citations::with_content(Vec::new(), shop.profile, shop.role());
-        let cases =
-            vec![Case::new(crate::run::judge::Check::Content.id(), cited, Subject::Scenario(None))];
+        let cases = vec![Case::new(Check::Content.id(), cited, Subject::Scenario(None))];
         let reason = "the payload was not judged: the cipher is secret, and only `interop` can \
                       try one implementation against another";
         orders.push(Order { name: String::new(), cases, make: Err(reason.into()) });
@@ -155,7 +154,7 @@ fn bond(shop: &Workshop<'_>, member: Member<'_>, has_shared_key: bool) -> Result
             None => bond(shop.key_pair(shop.other_key(0), key.into()), Some(key)),
         };
     }
-    let secret = |bytes: &Option<scramcheck_vectors::Hex>| Secret::new(bytes.as_deref()?);
+    let secret = |bytes: &Option<Hex>| Secret::new(bytes.as_deref()?);
     let entered = match (format.travel, format.id_len) {
         (KeyTravel::FixedWord, None) => secret(&payload.session_word).map(Keys::single),
         (KeyTravel::FixedWord, Some(_)) => secret(&payload.encrypted_word)

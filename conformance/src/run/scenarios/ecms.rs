@@ -4,6 +4,8 @@ use std::time::Duration;
 
 use scramcheck_reference::biss::{self, Ecm, Escrow};
 
+use scramcheck_reference::ts::Pid;
+
 use super::{BRIEF, RECEIVER, SCRAMBLER, Scenario, has_biss_ecms, no_feature};
 use crate::error::Result;
 use crate::keys::{Keys, Secret};
@@ -98,7 +100,7 @@ fn with_escrows(shop: &Workshop<'_>, options: &[u8]) -> Result<Draft> {
 
 /// The video keeps the common word, for a target that cannot start without one.
 fn component_words(shop: &Workshop<'_>) -> Result<Draft> {
-    let word = |pid: scramcheck_reference::ts::Pid| (pid, shop.other_key(pid.value().into()));
+    let word = |pid: Pid| (pid, shop.other_key(pid.value().into()));
     let keys = Keys { components: Service::FIRST.audio().map(word).into(), ..shop.keys() };
     shop.draft(&shop.programme(BRIEF), &shop.setup(keys))
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use scramcheck_reference::ts::{Packet, PacketMut, Parity};
+use scramcheck_reference::ts::{NULL_PACKET, Packet, PacketMut, Parity};
 
 use super::{BRIEF, RECEIVER, Scenario, has_cipher, has_ecms, has_plain_keys, no_feature};
 use crate::error::Result;
@@ -90,7 +90,7 @@ fn with_gaps(shop: &Workshop<'_>) -> Result<Draft> {
     for index in hit {
         // A null packet takes its place, which keeps the rate.
         let slot = &mut draft.stimulus.slots[index];
-        *slot = Slot::new(scramcheck_reference::ts::NULL_PACKET, slot.time);
+        *slot = Slot::new(NULL_PACKET, slot.time);
     }
     Ok(draft)
 }

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use scramcheck_reference::cipher::Algorithm;
 use scramcheck_reference::stream::mode_of;
-use scramcheck_reference::ts::{Descriptor, DescriptorTag, NULL_PACKET, Parity, Pmt};
+use scramcheck_reference::ts::{Descriptor, DescriptorTag, NULL_PACKET, Packet, Parity, Pmt};
 
 use super::{BRIEF, RECEIVER, SCRAMBLER, Scenario, has_cipher, has_plain_keys, no_feature};
 use crate::error::{Error, Place, Result};
@@ -157,10 +157,7 @@ fn growing_pmt(shop: &Workshop<'_>) -> Result<Draft> {
     let [_, newcomer] = Service::FIRST.audio();
     let update = stimulus.body.start + BRIEF;
     // The component starts when its first ECM can have been out for long enough.
-    let is_old = |slot: &Slot| {
-        slot.time < update + PHASE
-            || !scramcheck_reference::ts::Packet::new(&slot.sent).unit_start()
-    };
+    let is_old = |slot: &Slot| slot.time < update + PHASE || !Packet::new(&slot.sent).unit_start();
     for slot in
         stimulus.slots.iter_mut().filter(|it| it.pid() == newcomer).take_while(|it| is_old(it))
     {

@@ -1,6 +1,7 @@
 //! Each kind of wrong answer fails the right case, and gets a name only if it has one.
 
 use super::*;
+use crate::run::StoredTrial;
 use crate::target::Ending;
 
 #[test]
@@ -147,7 +148,7 @@ fn a_stored_trial_gives_the_same_verdicts() {
         let bench = Bench::lengths(role);
         let trial = &bench.plan.trials[0];
         let (record, clear) = trial.store();
-        let record: super::super::StoredTrial =
+        let record: StoredTrial =
             serde_json::from_value(serde_json::to_value(record).unwrap()).unwrap();
         assert!(
             record
