@@ -21,8 +21,10 @@ use std::{fs, io};
 
 use scramcheck_vectors::{VectorFile, schema};
 
-/// Each family gives its files, named from `vectors/`.
-const FAMILIES: &[fn() -> Vec<(&'static str, VectorFile)>] = &[
+/// Gives a family's files, named from `vectors/`.
+type Family = fn() -> Vec<(&'static str, VectorFile)>;
+
+const FAMILIES: &[Family] = &[
     payloads::files,
     biss_words::files,
     biss_ecms::files,

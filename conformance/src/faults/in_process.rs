@@ -29,6 +29,7 @@ pub(crate) struct InProcess {
 }
 
 impl InProcess {
+    #[cfg(test)]
     pub(crate) fn reference(profile: Profile, role: Role) -> Self {
         Self::new(profile, role, Form::Filter(|bench| bench.reference()))
     }

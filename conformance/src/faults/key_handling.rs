@@ -66,7 +66,10 @@ pub(super) const FAULTS: &[Fault] = &[
             packet.",
         roles: DESCRAMBLER,
         profiles: profiles::CHANGING_KEYS,
-        forms: &[Form::Filter(|bench| bench.with_quirk(OneParity::default()))],
+        forms: &[
+            Form::Filter(|bench| bench.with_quirk(OneParity::default())),
+            Form::Filter(one_place_in_the_list),
+        ],
         signs: &[],
     },
     Fault {
@@ -202,6 +205,37 @@ impl Quirk for OneParity {
             self.current = Some(parity);
         }
         source.key(pid, *self.current.get_or_insert(parity))
+    }
+}
+
+/// Takes the next key of the list whenever a packet's parity is not that of the packet before, on
+/// whatever PID. TSDuck does this.
+struct OnePlace {
+    keys: Vec<PeriodKey>,
+    last: Option<Parity>,
+}
+
+impl Quirk for OnePlace {
+    fn key<'a>(
+        &'a mut self,
+        _: &'a mut dyn KeySource,
+        _: Pid,
+        parity: Parity,
+    ) -> Result<&'a PeriodKey, Skip> {
+        if self.last.replace(parity).is_some_and(|last| last != parity) {
+            self.keys.rotate_left(1);
+        }
+        Ok(&self.keys[0])
+    }
+}
+
+fn one_place_in_the_list(bench: &Bench<'_>) -> Result<Filter> {
+    let keyed = |key: &Secret| PeriodKey::new(bench.transport.algorithm()?, key.to_key()?).ok();
+    let keys: Vec<_> = bench.setup.keys.list.iter().filter_map(keyed).collect();
+    if keys.is_empty() {
+        bench.reference()
+    } else {
+        bench.with_quirk(OnePlace { keys, last: None })
     }
 }
 

@@ -116,7 +116,8 @@ fn read_output(path: &Path, cap: usize) -> Vec<u8> {
     output
 }
 
-#[cfg(all(test, unix))]
+#[cfg(test)]
+#[cfg(unix)]
 mod tests {
     use super::*;
     use crate::keys::Keys;

@@ -13,7 +13,7 @@ const MAX_PAYLOADS: usize = 600;
 /// The input is the algorithm, a key, and then the length of each payload.
 pub fn ciphers(input: &[u8]) {
     let Some((&[choice, ref key @ ..], lengths)) = input.split_first_chunk::<17>() else { return };
-    let algorithm = pick(&Algorithm::ALL[..], choice);
+    let algorithm = pick(Algorithm::ALL, choice);
     let key = Key::new(&key[..algorithm.key_len()]).expect("a length that an algorithm takes");
     let cipher = algorithm.keyed(&key).expect("the length that this algorithm takes");
 

@@ -1,5 +1,7 @@
 //! The scrambler and the descrambler, on whole streams.
 
+#![allow(clippy::unwrap_used, reason = "a fixture may panic like the test that calls it")]
+
 mod descrambling;
 mod ecms;
 mod fixture;

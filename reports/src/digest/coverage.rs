@@ -25,7 +25,12 @@ impl<'a> Digest<'a> {
         }
         let cover = |requirement: &'a Requirement| {
             let results = citing.remove(requirement.id.as_str()).unwrap_or_default();
-            let badge = results.iter().map(|result| Badge::of(result)).max();
+            // A failure is laid to its main requirement. The others that it cites are left open.
+            let badge = |result: &&TestResult| match Badge::of(result) {
+                Badge::Fail if result.requirements[0] != requirement.id => Badge::Inconclusive,
+                badge => badge,
+            };
+            let badge = results.iter().map(badge).max();
             Coverage { requirement, badge: badge.unwrap_or(Badge::Skip), results }
         };
         self.report.requirements.iter().map(cover).collect()

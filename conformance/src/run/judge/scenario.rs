@@ -169,7 +169,7 @@ fn haste(evidence: Evidence<'_>, case: &Case) -> Option<TestResult> {
         }
         Some(gap) if gap >= biss::MIN_WORD_CHANGE_INTERVAL => {
             let message = format!(
-                "the second word came {} s after the first, which is allowed",
+                "the second word may have taken effect {} s after the first, which is allowed",
                 gap.as_secs()
             );
             Some(case.result(Verdict::Inconclusive, message))

@@ -54,12 +54,12 @@ impl Evidence<'_> {
     /// Whether these slots went missing so selectively that no network can have done it.
     pub(super) fn are_singled_out(self, slots: &[usize]) -> bool {
         let (sent, missing) = (&self.trial.stimulus.slots, &self.seen.examination.missing);
-        let came = |index: usize, steps: &mut dyn Iterator<Item = usize>| {
+        let came = |index: usize, mut steps: &mut dyn Iterator<Item = usize>| {
             let is_neighbour = |&other: &usize| {
                 let other = &sent[other];
                 other.pid() == sent[index].pid() && !other.clear_payload().is_empty()
             };
-            steps.filter(is_neighbour).next().is_some_and(|other| !missing.contains(&other))
+            (&mut steps).find(is_neighbour).is_some_and(|other| !missing.contains(&other))
         };
         let is_alone =
             |&&at: &&usize| came(at, &mut (0..at).rev()) && came(at, &mut (at + 1..sent.len()));

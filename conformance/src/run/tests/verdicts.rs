@@ -84,7 +84,8 @@ fn a_breakdown_fails_once_and_leaves_the_rest_unjudged() {
     let bench = Bench::lengths(Role::Descrambler);
     let text = || b"descrambling...\n".to_vec();
     let right = |job: &Job| bench.reference(job, input_of(job)).into_flattened();
-    let endings: [(&dyn Fn(&Job) -> Exchange, _); 5] = [
+    type Target<'a> = &'a dyn Fn(&Job) -> Exchange;
+    let endings: [(Target<'_>, _); 5] = [
         (
             &|job| Exchange {
                 ending: Ending::Signal(11),
