@@ -34,7 +34,5 @@ mod triple_des;
 pub(crate) use self::catalogue::{Entry, all, catalogue, find, lookup};
 pub(crate) use self::diagnosis::diagnose;
 pub(crate) use self::fault::Fault;
-#[cfg(test)]
-pub(crate) use self::in_process::InProcess;
-pub(crate) use self::in_process::{Suspect, suspects};
+pub(crate) use self::in_process::{InProcess, Suspect, suspects};
 pub(crate) use self::selftest::SelfTest;
