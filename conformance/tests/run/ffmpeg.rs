@@ -1,6 +1,9 @@
 //! FFmpeg as a real remultiplexer and decoder, in front of and behind a cipher.
 
-use super::support::{PROGRAM, ids_with, json_report, require_tool};
+use std::fs;
+use std::process::Command;
+
+use super::support::{PROGRAM, expect_exit, ids_with, json_report, require_tool, scramcheck};
 use super::{example_with, one_line};
 
 const REMULTIPLEX: &str =
@@ -44,5 +47,34 @@ fn a_receiver_that_puts_out_frames_or_pictures_is_judged_on_every_length() {
         );
         let wrong = run("out[-1] ^= len(out) == 41", &CASES[..2], 1);
         assert_eq!(ids_with(&wrong, "fail"), ["idsa/residual/len-041"], "{feature}");
+    }
+}
+
+#[test]
+fn every_clear_stimulus_decodes_without_a_warning_unless_it_is_meant_to_have_gaps() {
+    if !require_tool("ffmpeg") {
+        return;
+    }
+    let folder = tempfile::tempdir().unwrap();
+    let features = "odd-key key-list crypto-period services all-services pmt-updates mixed-ciphers";
+    for (role, place, extension) in
+        [("scrambler", "streams", "ts"), ("descrambler", "judge", "clear")]
+    {
+        let pack = folder.path().join(role);
+        let mut export = scramcheck();
+        export.arg("export").arg(&pack).args(["--profile", "idsa", "--role", role]);
+        expect_exit(export.args(features.split(' ').flat_map(|it| ["--feature", it])), 0);
+        let files = fs::read_dir(pack.join(place)).unwrap().map(|entry| entry.unwrap().path());
+        let clear: Vec<_> =
+            files.filter(|it| it.extension().is_some_and(|it| it == extension)).collect();
+        assert!(clear.len() >= 8, "{clear:?}");
+        for stream in clear {
+            let mut ffmpeg = Command::new("ffmpeg");
+            ffmpeg.args(["-nostdin", "-v", "warning", "-f", "mpegts", "-i"]).arg(&stream);
+            let warnings = expect_exit(ffmpeg.args(["-map", "0", "-f", "null", "-"]), 0).stderr;
+            let (warnings, has_gaps) =
+                (String::from_utf8_lossy(&warnings), stream.ends_with("idsa-lost-packet.clear"));
+            assert_eq!(!warnings.is_empty(), has_gaps, "{}: {warnings}", stream.display());
+        }
     }
 }

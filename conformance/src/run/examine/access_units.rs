@@ -15,12 +15,13 @@ pub(super) struct AccessUnit {
     pub(super) bytes: Vec<u8>,
     /// The slots that carry it, each with its part of `bytes`.
     pub(super) parts: Vec<(usize, Range<usize>)>,
-    /// Whether it was sent whole and undamaged, as were the pictures that it is predicted from.
-    is_sound: bool,
+    /// Whether a target has no excuse for getting it wrong: it was sent whole and undamaged, as
+    /// were the pictures that it is predicted from.
+    pub(super) is_sound: bool,
 }
 
-/// The frames that a target has no excuse for getting wrong, by component and then in order.
-pub(super) fn sound_units(stimulus: &Stimulus) -> Vec<AccessUnit> {
+/// The frames, by component and then in order.
+pub(super) fn access_units(stimulus: &Stimulus) -> Vec<AccessUnit> {
     let pids = stimulus.components();
     let mut components = BTreeMap::<Pid, (ContinuityTracker, Vec<AccessUnit>)>::new();
     for (index, slot) in stimulus.slots.iter().enumerate() {
@@ -51,5 +52,5 @@ pub(super) fn sound_units(stimulus: &Stimulus) -> Vec<AccessUnit> {
             unit.bytes.extend(payload);
         }
     }
-    components.into_values().flat_map(|(_, units)| units).filter(|unit| unit.is_sound).collect()
+    components.into_values().flat_map(|(_, units)| units).collect()
 }

@@ -10,7 +10,7 @@ use std::ops::Range;
 use scramcheck_reference::ts::{PesHeader, ScramblingControl};
 use scramcheck_reports::Difference;
 
-use super::access_units::{AccessUnit, sound_units};
+use super::access_units::{AccessUnit, access_units};
 use super::{Basis, Examination, Flaw, Output, Sighting, is_owed};
 use crate::media::split_annex_b;
 use crate::run::trial::Trial;
@@ -138,14 +138,16 @@ fn locate(pieces: &[Piece<'_>], streams: &[Elementary]) -> Vec<Option<Location>>
 }
 
 pub(super) fn examine(trial: &Trial, output: &Output, lossy: bool) -> Examination {
-    let units = sound_units(&trial.stimulus);
+    let units = access_units(&trial.stimulus);
     let pieces: Vec<_> = units.iter().flat_map(pieces_of).collect();
     let by_pid = output.by_pid();
     let streams: Vec<_> =
         by_pid.values().map(|positions| Elementary::of(output, positions)).collect();
 
     let (mut sightings, mut missing) = (Vec::new(), BTreeSet::new());
-    for (piece, location) in pieces.iter().zip(locate(&pieces, &streams)) {
+    // Unsound frames are looked for too, lest bytes that they share with others mislead.
+    let located = pieces.iter().zip(locate(&pieces, &streams));
+    for (piece, location) in located.filter(|(piece, _)| piece.unit.is_sound) {
         let is_owed = piece.slots().all(|(slot, _)| is_owed(trial, slot));
         let found = location.and_then(|location| {
             let stream = &streams[location.stream];

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use scramcheck_reference::cipher::PayloadCipher;
 use scramcheck_reference::stream::{KeySource, PeriodKey};
 use scramcheck_reference::ts::{Packet, PacketBytes, PacketMut, Parity, Pid, PidMap};
 use scramcheck_reports::Role;
@@ -28,16 +29,10 @@ impl Output {
         let mut finder = KeyFinder::new(trial);
         let keys: Vec<_> = packets.iter().map(|bytes| finder.key_of(Packet::new(bytes))).collect();
         let mut recovered = packets.clone();
-        let mut batches = BTreeMap::new();
-        for (bytes, key) in recovered.iter_mut().zip(&keys) {
-            if let (Some(key), Ok(payload)) = (key, PacketMut::new(bytes).into_payload()) {
-                let cipher = Arc::as_ptr(&key.cipher).addr();
-                batches.entry(cipher).or_insert((key, Vec::new())).1.push(payload);
-            }
-        }
-        for (key, mut payloads) in batches.into_values() {
-            key.cipher.descramble_batch(&mut payloads);
-        }
+        let payloads = recovered.iter_mut().map(|bytes| PacketMut::new(bytes).into_payload().ok());
+        let keyed =
+            keys.iter().zip(payloads).filter_map(|(key, payload)| key.as_ref().zip(payload));
+        in_batches(keyed, |cipher, payloads| cipher.descramble_batch(payloads));
         Self { packets, keys, recovered }
     }
 
@@ -69,6 +64,18 @@ impl Output {
         }
         positions
     }
+}
+
+/// Hands `apply` all the payloads of each key at once, which for DVB-CSA is a hundred times faster.
+pub(super) fn in_batches<'a>(
+    payloads: impl Iterator<Item = (&'a PeriodKey, &'a mut [u8])>,
+    apply: impl Fn(&dyn PayloadCipher, &mut [&mut [u8]]),
+) {
+    let mut batches = BTreeMap::new();
+    for (key, payload) in payloads {
+        batches.entry(Arc::as_ptr(&key.cipher).addr()).or_insert((key, Vec::new())).1.push(payload);
+    }
+    batches.into_values().for_each(|(key, mut payloads)| apply(&*key.cipher, &mut payloads));
 }
 
 fn could_be_component(pid: Pid) -> bool {

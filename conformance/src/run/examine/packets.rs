@@ -1,6 +1,6 @@
 //! Comparing a target's output with the stimulus, packet by packet.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 use scramcheck_reference::cipher::Algorithm;
@@ -8,6 +8,7 @@ use scramcheck_reference::ts::{HEADER_SIZE, PACKET_SIZE, Packet, Parity, Scrambl
 use scramcheck_reports::Difference;
 
 use super::align::{Lane, align};
+use super::output::in_batches;
 use super::{Basis, Examination, Flaw, Output, Sighting, is_owed};
 use crate::run::trial::Trial;
 use crate::stimulus::{Duty, Slot};
@@ -27,7 +28,9 @@ pub(super) fn examine(trial: &Trial, output: &Output, lossy: bool) -> (Examinati
     let mut missing: BTreeSet<_> = (0..slots.len()).filter(|&slot| is_owed(trial, slot)).collect();
     let mut sightings = Vec::new();
     let (mut packets, mut reshaped) = (0, 0);
-    for lane in align(&trial.stimulus, output, lossy) {
+    let lanes = align(&trial.stimulus, output, lossy);
+    let corrections = corrections(trial, output, &lanes);
+    for lane in lanes {
         for (step, &(position, slot)) in lane.pairs.iter().enumerate() {
             let length = output.payload(position).len();
             packets += usize::from(length > 0);
@@ -35,7 +38,8 @@ pub(super) fn examine(trial: &Trial, output: &Output, lossy: bool) -> (Examinati
             match slot {
                 Some(slot) => {
                     missing.remove(&slot);
-                    sightings.extend(compare(trial, output, slot, position));
+                    let correction = corrections.get(&position).map(Vec::as_slice);
+                    sightings.extend(compare(trial, output, slot, position, correction));
                 }
                 // A network repeats and reorders datagrams, and any multiplexer may add a PCR.
                 None if lossy || length == 0 => {}
@@ -44,6 +48,22 @@ pub(super) fn examine(trial: &Trial, output: &Output, lossy: bool) -> (Examinati
         }
     }
     (Examination::new(Basis::Packets, sightings, missing), 10 * reshaped > packets)
+}
+
+/// What a scrambler should have put out, at each position where it put out something else.
+fn corrections(trial: &Trial, output: &Output, lanes: &[Lane]) -> BTreeMap<usize, Vec<u8>> {
+    let correction = |&(position, slot): &(usize, Option<usize>)| {
+        let slot = &trial.stimulus.slots[slot?];
+        let is_wrong =
+            slot.duty == Duty::Scramble && output.recovered(position) != slot.clear_payload();
+        is_wrong.then(|| (position, slot.clear_payload().to_vec()))
+    };
+    let mut corrections: BTreeMap<_, _> =
+        lanes.iter().flat_map(|lane| &lane.pairs).filter_map(correction).collect();
+    let keyed =
+        corrections.iter_mut().filter_map(|(&at, clear)| Some((output.key(at)?, &mut clear[..])));
+    in_batches(keyed, |cipher, payloads| cipher.scramble_batch(payloads));
+    corrections
 }
 
 /// A packet with no slot is wrong unless it is the one duplicate that MPEG allows, or stands
@@ -75,7 +95,13 @@ fn foreign(trial: &Trial, output: &Output, lane: &Lane, step: usize) -> Option<S
     })
 }
 
-fn compare(trial: &Trial, output: &Output, index: usize, position: usize) -> Option<Sighting> {
+fn compare(
+    trial: &Trial,
+    output: &Output,
+    index: usize,
+    position: usize,
+    correction: Option<&[u8]>,
+) -> Option<Sighting> {
     let slot = &trial.stimulus.slots[index];
     let (got, payload) = (output.packet(position), output.payload(position));
     let mut sighting = Sighting::of_slot(trial, index, position);
@@ -84,7 +110,7 @@ fn compare(trial: &Trial, output: &Output, index: usize, position: usize) -> Opt
         Duty::Scramble => {
             sighting.parity = got.scrambling().parity();
             sighting.key = output.key(position).map(|key| key.key);
-            scrambled(trial, slot, output, position)
+            scrambled(trial, slot, output, position, correction)
         }
         Duty::Restore => restored(trial, slot, got),
         Duty::Leave => {
@@ -117,7 +143,13 @@ fn wrong_marking(expected: ScramblingControl, got: Packet<'_>) -> Wrong {
     Some((Flaw::Marking, Difference::between("header", &header, actual)))
 }
 
-fn scrambled(trial: &Trial, slot: &Slot, output: &Output, position: usize) -> Wrong {
+fn scrambled(
+    trial: &Trial,
+    slot: &Slot,
+    output: &Output,
+    position: usize,
+    correction: Option<&[u8]>,
+) -> Wrong {
     let (got, payload, clear) =
         (output.packet(position), output.payload(position), slot.clear_payload());
     let (control, has_odd_key) = (got.scrambling(), trial.has_changing_keys());
@@ -129,7 +161,7 @@ fn scrambled(trial: &Trial, slot: &Slot, output: &Output, position: usize) -> Wr
     if clear.is_empty() && payload.is_empty() {
         return marking().filter(|_| control == ScramblingControl::Reserved);
     }
-    let Some(key) = output.key(position) else {
+    if output.key(position).is_none() {
         return match (payload == clear, trial.transport().algorithm()) {
             (true, _) if clear.len() < AES_BLOCK => None,
             (true, _) => Some((if is_leak { Flaw::Leak } else { Flaw::Disguised }, None)),
@@ -137,23 +169,18 @@ fn scrambled(trial: &Trial, slot: &Slot, output: &Output, position: usize) -> Wr
             // The cipher is one that we cannot compute, so only the marking can be judged.
             (false, None) => marking(),
         };
-    };
+    }
     let parity = control.parity().filter(|_| is_marked).unwrap_or(Parity::Even);
     let expected = match &slot.literal {
-        Some((of, literal)) if *of == parity => literal.clone(),
-        _ if output.recovered(position) == clear => payload.to_vec(),
-        _ => {
-            let mut expected = clear.to_vec();
-            key.cipher.scramble(&mut expected);
-            expected
-        }
+        Some((of, literal)) if *of == parity => literal,
+        _ => correction.unwrap_or(payload),
     };
     match (payload == expected, payload == clear) {
         // A payload that the cipher leaves as it is may be marked clear.
         (true, _) => marking().filter(|_| !is_leak),
-        (false, true) if is_leak => wrong_payload(Flaw::Leak, &expected, payload),
-        (false, true) => wrong_payload(Flaw::Disguised, &expected, payload),
-        (false, false) => wrong_payload(Flaw::Payload, &expected, payload),
+        (false, true) if is_leak => wrong_payload(Flaw::Leak, expected, payload),
+        (false, true) => wrong_payload(Flaw::Disguised, expected, payload),
+        (false, false) => wrong_payload(Flaw::Payload, expected, payload),
     }
 }
 

@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::access_units::{AccessUnit, sound_units};
+use super::access_units::{AccessUnit, access_units};
 use super::{Basis, Examination, Flaw, Sighting, is_owed};
 use crate::media::{Picture, split_annex_b};
 use crate::run::trial::Trial;
@@ -41,7 +41,8 @@ fn slice_slots(unit: &AccessUnit) -> impl Iterator<Item = usize> {
 
 pub(super) fn examine(trial: &Trial, output: &[u8], lossy: bool) -> Examination {
     let (video, pictures) = (trial.stimulus.video(), pictures(output));
-    let units = sound_units(&trial.stimulus);
+    let mut units = access_units(&trial.stimulus);
+    units.retain(|unit| unit.is_sound);
     let length =
         trial.stimulus.slots.last().map_or(0, |slot| slot.time.as_millis() / FRAME.as_millis());
     let sent = 0..=length.min(trial.stimulus.slots.len() as u128) as u32;

@@ -150,6 +150,15 @@ fn a_remultiplexing_descrambler_is_judged_on_every_length_that_it_was_sent() {
 }
 
 #[test]
+fn judging_by_frames_forgives_what_the_stimulus_itself_damages() {
+    let bench =
+        Bench::new(Profile::Idsa, Role::Descrambler, &[Feature::Remultiplexes], "*-[pm][ai]*");
+    let results = bench.judge_edited(|packets| packets);
+    results.assert_all_right();
+    assert_eq!(results.get("receiver/damaged-packet").verdict, Verdict::Pass);
+}
+
+#[test]
 fn a_target_that_overflows_is_fed_again_in_real_time() {
     let bench = Bench::lengths(Role::Descrambler);
     let judge = |overflows: fn(&Job) -> bool| {
