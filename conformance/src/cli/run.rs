@@ -46,7 +46,7 @@ pub(super) struct Args {
     #[arg(help_heading = "Choosing cases")]
     seed: u64,
 
-    /// Start this many copies of the target at once [default: 1; for the reference, one a core]
+    /// Start this many copies of the target at once [default: 1; for the reference, two a core]
     #[arg(short, long, value_name = "N", help_heading = "Choosing cases")]
     jobs: Option<NonZeroUsize>,
 
@@ -89,5 +89,6 @@ pub(super) fn execute(args: Args) -> Result<Exit> {
 /// Two copies of someone else's program may fight over a file or a licence.
 fn default_jobs(target: &Target) -> usize {
     let cores = std::thread::available_parallelism().ok().filter(|_| target.is_reference());
-    cores.map_or(1, NonZeroUsize::get)
+    // A job waits on its child for part of its time, in which another can use the core.
+    cores.map_or(1, |cores| 2 * cores.get())
 }

@@ -26,13 +26,14 @@ impl NalUnit {
         let mut bytes = Vec::with_capacity(payload.len() + 8);
         bytes.push(header as u8);
         let mut zeros = 0;
-        for &byte in payload {
-            if zeros == 2 && byte <= EMULATION_PREVENTION {
+        // Only the byte after a zero can need an escape, so the rest is copied in runs.
+        for run in payload.split_inclusive(|&byte| byte == 0) {
+            if zeros == 2 && run[0] <= EMULATION_PREVENTION {
                 bytes.push(EMULATION_PREVENTION);
                 zeros = 0;
             }
-            zeros = if byte == 0 { zeros + 1 } else { 0 };
-            bytes.push(byte);
+            zeros = if run == [0] { zeros + 1 } else { 1 };
+            bytes.extend_from_slice(run);
         }
         Self(bytes)
     }

@@ -15,7 +15,7 @@ use crate::target::Bitrate;
 /// them for its ECMs, at the moments when these are due.
 const NULL_INTERVAL: usize = 8;
 /// Packets in each frame's time beyond the mean load: for tables, and to catch up after an IDR.
-const HEADROOM: usize = 8;
+const HEADROOM: usize = 4;
 
 /// A component, and the counter of its last packet.
 struct Lane {

@@ -7,6 +7,7 @@
 use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 
+use foldhash::fast::RandomState;
 use scramcheck_reference::ts::{Packet, Pcr, Pid};
 
 use super::Output;
@@ -36,7 +37,7 @@ enum Origin {
 struct Aligner<'a> {
     slots: &'a [Slot],
     output: &'a Output,
-    payloads: HashMap<&'a [u8], Origin>,
+    payloads: HashMap<&'a [u8], Origin, RandomState>,
     clocks: HashMap<Pcr, usize>,
 }
 
@@ -47,7 +48,7 @@ pub(super) fn align(stimulus: &Stimulus, output: &Output, lossy: bool) -> Vec<La
     let mut aligner = Aligner {
         slots,
         output,
-        payloads: HashMap::with_capacity(2 * slots.len()),
+        payloads: HashMap::with_capacity_and_hasher(2 * slots.len(), RandomState::default()),
         clocks: HashMap::new(),
     };
     for (index, slot) in slots.iter().enumerate().filter(|(_, it)| components.contains(&it.pid())) {

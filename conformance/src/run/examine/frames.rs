@@ -7,6 +7,7 @@
 use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
 
+use foldhash::fast::RandomState;
 use scramcheck_reference::ts::{PesHeader, ScramblingControl};
 use scramcheck_reports::Difference;
 
@@ -112,7 +113,7 @@ struct Location {
 }
 
 fn locate(pieces: &[Piece<'_>], streams: &[Elementary]) -> Vec<Option<Location>> {
-    let mut index = HashMap::new();
+    let mut index = HashMap::with_hasher(RandomState::default());
     for (number, piece) in pieces.iter().enumerate() {
         for (offset, window) in piece.bytes().windows(WINDOW).enumerate() {
             index.entry(window).and_modify(|twice| *twice = None).or_insert(Some((number, offset)));

@@ -210,7 +210,10 @@ fn draft(shop: &Workshop<'_>, bond: &Bond, members: &[Member<'_>], is_main: bool
     if scrambles_both {
         (programme.copies, setup.crypto_period) = (9, Some(ODD_KEY_PERIOD));
     }
-    if is_main && shop.role() == Role::Scrambler {
+    if is_main
+        && shop.role() == Role::Scrambler
+        && shop.profile.key_travel() == KeyTravel::FixedWord
+    {
         // Two seconds of scrambled stream without a CAT are needed to say that it is missing.
         programme.timing.tail += 12;
     }

@@ -65,7 +65,7 @@ impl<'a> Workshop<'a> {
         self.candidate.pinned.is_some()
     }
 
-    pub(super) fn habit(&self) -> Habit {
+    pub(in crate::run) fn habit(&self) -> Habit {
         Habit::of(&self.candidate.features)
     }
 

@@ -80,7 +80,8 @@ fn rotation(shop: &Workshop<'_>) -> Setup {
 }
 
 fn rotating(shop: &Workshop<'_>) -> Result<Draft> {
-    shop.draft(&shop.programme(PERIOD * 3), &rotation(shop))
+    // Into the third period, so that each parity is both left and entered.
+    shop.draft(&shop.programme(PERIOD * 9 / 4), &rotation(shop))
 }
 
 fn staggered(shop: &Workshop<'_>) -> Result<Draft> {

@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::media::Video;
 use crate::profile::Setup;
 use crate::run::plan::{Draft, Workshop};
+use crate::run::trial::Habit;
 use crate::stimulus::{Duty, FRAME, Service, Slot};
 
 pub(super) const ALL: &[Scenario] = &[
@@ -72,10 +73,11 @@ fn joined_late(shop: &Workshop<'_>) -> Result<Draft> {
     Ok(draft)
 }
 
-/// A draft with trouble in its first group of pictures, and the slots that are hit. The second
-/// group is sound, which is where a decoder shows that it has recovered.
+/// A draft with trouble in its first group of pictures, and the slots that are hit. A target
+/// that works on frames gets a second group, in which it shows that it has recovered.
 fn troubled(shop: &Workshop<'_>) -> Result<(Draft, Vec<usize>)> {
-    let draft = shop.plain_draft(GROUP_OF_PICTURES * 2)?;
+    let groups = if shop.habit() == Habit::KeepsPackets { 1 } else { 2 };
+    let draft = shop.plain_draft(GROUP_OF_PICTURES * groups)?;
     let start = draft.stimulus.body.start;
     let trouble = start + FRAME * 4..start + FRAME * 9;
     let is_content = |slot: &Slot| slot.duty == Duty::Restore && !slot.sent_payload().is_empty();

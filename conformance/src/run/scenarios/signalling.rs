@@ -1,5 +1,6 @@
 //! What the PMT says, and changes in it.
 
+use std::ops::Range;
 use std::time::Duration;
 
 use scramcheck_reference::cipher::Algorithm;
@@ -10,7 +11,8 @@ use super::{BRIEF, RECEIVER, SCRAMBLER, Scenario, has_cipher, has_plain_keys, no
 use crate::error::{Error, Place, Result};
 use crate::profile::TransportProfile;
 use crate::run::plan::{Draft, Workshop};
-use crate::stimulus::{Duty, Service, Slot, Stimulus};
+use crate::run::trial::Habit;
+use crate::stimulus::{Duty, Service, Slot};
 use crate::target::Feature;
 
 pub(super) const ALL: &[Scenario] = &[
@@ -108,20 +110,22 @@ fn without_descriptor(shop: &Workshop<'_>) -> Result<Draft> {
     Ok(draft)
 }
 
-/// The time of the middle one of three phases. Its two transitions are freed from judgement.
-fn interlude(stimulus: &mut Stimulus) -> std::ops::Range<Duration> {
-    let start = stimulus.body.start + BRIEF;
-    for change in [start, start + PHASE] {
+/// A draft of three phases, and the time of the middle one. The two transitions are not judged.
+fn with_interlude(shop: &Workshop<'_>) -> Result<(Draft, Range<Duration>)> {
+    // After a transition, a target that works on frames has to wait for an IDR frame too.
+    let phase = if shop.habit() == Habit::KeepsPackets { TRANSITION * 8 / 5 } else { PHASE };
+    let mut draft = shop.plain_draft(BRIEF + phase * 2)?;
+    let start = draft.stimulus.body.start + BRIEF;
+    for change in [start, start + phase] {
         let transition = change..change + TRANSITION;
-        let unjudged = stimulus.slots.iter_mut().filter(|slot| transition.contains(&slot.time));
+        let unjudged = draft.stimulus.slots.iter_mut().filter(|it| transition.contains(&it.time));
         unjudged.for_each(|slot| slot.duty = Duty::Free);
     }
-    start..start + PHASE
+    Ok((draft, start..start + phase))
 }
 
 fn cipher_change(shop: &Workshop<'_>) -> Result<Draft> {
-    let mut draft = shop.plain_draft(BRIEF + PHASE * 2)?;
-    let interlude = interlude(&mut draft.stimulus);
+    let (mut draft, interlude) = with_interlude(shop)?;
     send_under_sister(shop, &mut draft, Service::FIRST, |time| interlude.contains(&time))?;
     if !shop.profile.needs_signalling() {
         draft.stimulus.edit_pmt(Service::FIRST, |time, pmt| {
@@ -134,9 +138,8 @@ fn cipher_change(shop: &Workshop<'_>) -> Result<Draft> {
 }
 
 fn clear_and_back(shop: &Workshop<'_>) -> Result<Draft> {
-    let mut draft = shop.plain_draft(BRIEF + PHASE * 2)?;
+    let (mut draft, interlude) = with_interlude(shop)?;
     let stimulus = &mut draft.stimulus;
-    let interlude = interlude(stimulus);
     // The packets stay clear until a receiver has had the time to read the PMT and an ECM.
     let clear = interlude.start..interlude.end + TRANSITION / 2;
     stimulus
