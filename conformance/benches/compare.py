@@ -221,28 +221,33 @@ class Bench:
         encrypted.unlink()
         output.unlink()
 
-    def peaks(self, size: int) -> dict[str, float]:
-        """The peak resident MiB of `scramble` and `check`, as `size` bytes are piped through both."""
+    def costs(self, size: int) -> dict[str, tuple[float, float]]:
+        """Peak resident MiB and CPU seconds of `scramble` and `check`, with `size` bytes piped through."""
         stages = [subprocess.Popen(self.multiplex(size, "-"), stdout=subprocess.PIPE)]
         reports = {verb: self.folder / f"{verb}.peak" for verb in ("scramble", "check")}
         for verb, report in reports.items():
             # Asked from here, the kernel would count this interpreter's memory in with the child's.
-            command = ["time", "-f", "%M", "-o", report, self.scramcheck, verb, *IDSA, "-"]
+            command = ["time", "-f", "%M %U %S", "-o", report, self.scramcheck, verb, *IDSA, "-"]
             with stages[-1].stdout as previous:
                 stages.append(subprocess.Popen(command, stdin=previous, stdout=subprocess.PIPE))
         stages[-1].communicate()
         for stage in reversed(stages):
             if stage.wait():
                 raise subprocess.CalledProcessError(stage.returncode, stage.args)
-        return {verb: int(report.read_text()) / 1024 for verb, report in reports.items()}
+        figures = {verb: map(float, report.read_text().split()) for verb, report in reports.items()}
+        return {verb: (kib / 1024, user + system) for verb, (kib, user, system) in figures.items()}
 
     def memory(self) -> Iterator[Row]:
-        small, large = self.peaks(400 * MB), self.peaks(4000 * MB)
-        for verb, peak in large.items():
-            growth = peak - small[verb]
-            ours, peer = f"{peak:.0f} MiB", f"on 400 MB, {small[verb]:.0f} MiB"
+        small, large = self.costs(400 * MB), self.costs(4000 * MB)
+        for verb, (peak, seconds) in large.items():
+            small_peak, small_seconds = small[verb]
+            growth = peak - small_peak
+            ours, peer = f"{peak:.0f} MiB", f"on 400 MB, {small_peak:.0f} MiB"
             name, target = f"Peak memory of `{verb}` on 4 GB", "under 64 MiB, within 4 MiB"
             yield Row(name, ours, peer, f"{growth:+.1f} MiB", target, peak < 64 and growth < 4)
+            ours, peer = f"{seconds:.1f} s", f"on 400 MB, {small_seconds:.2f} s"
+            name, factor = f"CPU time of `{verb}` on 4 GB, piped", seconds / small_seconds
+            yield Row(name, ours, peer, f"{factor:.1f} ×", "about 10 ×, under 13", factor < 13)
 
     def udp(self) -> Iterator[Row]:
         sent, received = self.folder / "sent.ts", self.folder / "received.ts"

@@ -31,8 +31,14 @@ pub(super) fn execute(args: Args) -> Result<Exit> {
     let library = load_library(&args.options.vectors)?;
     let (cases, faults) = (inventory::cases(&library), inventory::faults());
     let (requirements, rules) = (inventory::requirements(), inventory::rules());
-    let kinds =
-        [("requirement", &requirements), ("rule", &rules), ("case", &cases), ("fault", &faults)];
+    let rounds = inventory::rounds();
+    let kinds = [
+        ("requirement", &requirements),
+        ("rule", &rules),
+        ("case", &cases),
+        ("case", &rounds),
+        ("fault", &faults),
+    ];
 
     // A rule has the ID of its requirement, so one ID may name two things.
     let id = args.id.trim();

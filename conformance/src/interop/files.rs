@@ -24,6 +24,11 @@ pub(super) struct Files<'a> {
     cut_short: Option<Unreachable>,
 }
 
+/// The ID under which a pair is put through the packager's case `id`.
+pub(crate) fn id_of_file_case(id: &str) -> String {
+    format!("interop/{}", id.rsplit('/').next().unwrap_or_default())
+}
+
 impl<'a> Pairing<'a> for Files<'a> {
     fn rounds(&mut self, scrambler: Side<'a>, descrambler: Side<'a>) -> Result<Vec<Round>> {
         let (profile, features) = (scrambler.entry.profile, &descrambler.entry.features);
@@ -34,7 +39,7 @@ impl<'a> Pairing<'a> for Files<'a> {
             let relayed = Vec::from_iter(relayed);
             let like = own_trials.iter().find(|own| own.id() == trial.id() && !all_pass(&relayed));
             Round {
-                id: format!("interop/{}", trial.id().rsplit('/').next().unwrap_or_default()),
+                id: id_of_file_case(trial.id()),
                 scrambler: vec![result],
                 descrambler: Vec::from_iter(
                     like.map(|own| self.try_alone(descrambler, own).result),

@@ -12,6 +12,8 @@ use std::collections::BTreeSet;
 use indicatif::ProgressBar;
 use scramcheck_reports::{Cell, Command, Matrix, Report, Role, TestResult, Verdict};
 
+pub(crate) use self::files::id_of_file_case;
+pub(crate) use self::streams::STREAMS;
 use crate::error::{Error, Result};
 use crate::interrupt;
 use crate::profile::Profile;

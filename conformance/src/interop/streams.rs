@@ -14,8 +14,9 @@ use crate::target::{Feature, Unreachable};
 
 /// A stream that goes through each pair.
 #[derive(Debug)]
-pub(super) struct Stream {
-    pub(super) id: &'static str,
+pub(crate) struct Stream {
+    pub(crate) id: &'static str,
+    pub(crate) description: &'static str,
     /// The scrambler's trial that makes it. A pair is spared if the scrambler's plan has none.
     made_by: &'static str,
     /// The descrambler's trial that asks the same of it, with a stream of the reference.
@@ -23,13 +24,19 @@ pub(super) struct Stream {
     needs: &'static [Feature],
 }
 
-pub(super) const PLAIN: Stream =
-    Stream { id: "interop/lengths", made_by: MAIN_TRIAL, like: MAIN_TRIAL, needs: &[] };
+pub(super) const PLAIN: Stream = Stream {
+    id: "interop/lengths",
+    description: "A scrambler's output, with every payload length, goes into a descrambler.",
+    made_by: MAIN_TRIAL,
+    like: MAIN_TRIAL,
+    needs: &[],
+};
 
-const STREAMS: [Stream; 2] = [
+pub(crate) const STREAMS: [Stream; 2] = [
     PLAIN,
     Stream {
         id: "interop/key-list",
+        description: "A scrambler's output under a list of keys goes into a descrambler.",
         made_by: "key-list",
         like: "key-change",
         needs: &[Feature::KeyList],

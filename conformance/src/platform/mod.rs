@@ -2,7 +2,8 @@
 
 #[cfg(unix)]
 mod unix;
-#[cfg(windows)]
+// It uses only portable calls, so the tests of any system compile and try it.
+#[cfg(any(windows, test))]
 mod windows;
 
 #[cfg(unix)]

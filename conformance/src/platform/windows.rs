@@ -83,3 +83,27 @@ pub(crate) fn signal_of(_status: ExitStatus) -> Option<i32> {
 pub(crate) fn udp_port(_port: u16) -> Option<UdpPort> {
     None
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_child_is_watched_to_its_end() {
+        let (ended, watcher) = std::sync::mpsc::channel();
+        let mut listing = Command::new(std::env::current_exe().unwrap());
+        listing.arg("--list").stdout(Stdio::null());
+        let (mut tree, _) =
+            ProcessTree::spawn(&mut listing, move || ended.send(()).unwrap()).unwrap();
+        watcher.recv().unwrap();
+        assert!(!tree.ask_to_stop());
+        let status = tree.end().unwrap();
+        assert_eq!((status.code(), signal_of(status)), (Some(0), None));
+    }
+
+    #[test]
+    fn there_is_a_temporary_folder_and_no_word_on_ports() {
+        assert!(private_temp_dir().unwrap().path().is_dir());
+        assert_eq!(udp_port(5000), None);
+    }
+}

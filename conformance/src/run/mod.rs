@@ -31,7 +31,7 @@ mod trial;
 
 pub(crate) use self::diagnose::Diagnoser;
 pub(crate) use self::filter::Filter;
-pub(crate) use self::fuzz::Fuzzer;
+pub(crate) use self::fuzz::{Fuzzer, NOTHING_FOUND};
 pub(crate) use self::judge::{Check, Outcome, make_provisional};
 pub(crate) use self::observation::Observation;
 pub(crate) use self::plan::{Candidate, MAIN_TRIAL, Plan, Selection};

@@ -109,6 +109,7 @@ fn each_kind_of_id_is_explained() {
         ("dvb/4/csa3-payload", &["unobservable"]),
         ("mpeg2dcf/8.2.4.1/protocol", &["provisional"]),
         ("receiver/key-change", &["case receiver/key-change", "descrambler"]),
+        ("interop/cbcs-audio", &["cenc/run/cbcs-audio"]),
         ("idsa-residue-clear", &["fault idsa-residue-clear", "hint", "idsa/3.1.2/residual ("]),
     ] {
         let text = stdout(&["explain", id]);

@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::profile::Profile;
 use crate::run::{self, Check};
 use crate::target::{Features, ReadyTarget};
-use crate::{cenc, faults, rules};
+use crate::{cenc, faults, interop, rules};
 
 /// A case, a requirement, a rule, a fault, a profile or a ready target.
 #[derive(Clone, Debug, Serialize)]
@@ -85,6 +85,20 @@ pub(in crate::cli) fn cases(library: &Library) -> Vec<Item> {
             .text("file", library.file_of(&case.id))
     });
     vectors.chain(transport_cases()).chain(mp4_cases()).collect()
+}
+
+/// The results of `interop` and `fuzz`, which are no cases of a run.
+pub(in crate::cli) fn rounds() -> Vec<Item> {
+    let of_files = mp4_cases().into_iter().map(|case| {
+        let summary = format!("A packager's output of the case {} goes into a decrypter.", case.id);
+        Item::new(interop::id_of_file_case(&case.id), summary)
+    });
+    let of_streams = interop::STREAMS.iter().map(|stream| Item::new(stream.id, stream.description));
+    let random = Item::new(
+        run::NOTHING_FOUND,
+        "Random payloads under random keys come out as the reference has them.",
+    );
+    of_streams.chain(of_files).chain([random]).collect()
 }
 
 fn transport_cases() -> impl Iterator<Item = Item> {

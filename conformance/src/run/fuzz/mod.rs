@@ -22,7 +22,7 @@ const CONTEXT: usize = 3;
 const MAX_SHRINK_STARTS: usize = 200;
 
 /// The ID of the result that says that nothing was found.
-const NOTHING_FOUND: &str = "fuzz/random-payloads";
+pub(crate) const NOTHING_FOUND: &str = "fuzz/random-payloads";
 
 /// Fuzzes one role and profile of a target.
 pub(crate) struct Fuzzer<'a> {
