@@ -7,9 +7,9 @@ use scramcheck_reports::{Role, TestResult, Verdict};
 use super::scenario::judge_content;
 use super::{Evidence, PLACES_SHOWN, make_provisional, packets};
 use crate::keys::KeyTravel;
-use crate::run::citations;
 use crate::run::examine::{Basis, Flaw, Sighting};
 use crate::run::trial::Trial;
+use crate::run::{MAIN_TRIAL, citations};
 
 /// The symptom of a scrambler that is slow to start.
 pub(in crate::run) const CLEAR_LEAD_IN: &str = "clear-lead-in";
@@ -108,7 +108,10 @@ impl Check {
                     return None;
                 }
                 let result = |verdict, message| self.result(trial, verdict, message);
-                judge_content(evidence, result, |sighting| !evidence.is_of_vector(sighting))
+                let content = judge_content(evidence, result, |it| !evidence.is_of_vector(it));
+                // A short stream that is right must not settle what the long one has left open.
+                Some(content)
+                    .filter(|it| it.verdict != Verdict::Pass || trial.name == MAIN_TRIAL)?
             }
             Self::KeepsPackets => keeps_packets(evidence)?,
             Self::HeaderClear => header_clear(evidence)?,
@@ -189,6 +192,9 @@ fn keeps_packets(evidence: Evidence<'_>) -> Option<TestResult> {
     }
     if evidence.seen.loses_nothing() {
         return fail(&missing);
+    }
+    if let Some(slots) = evidence.dropped_component() {
+        return fail(&slots);
     }
     let mut unseen_lengths = BTreeMap::<_, Vec<_>>::new();
     for &slot in &missing {

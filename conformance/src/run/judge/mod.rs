@@ -5,7 +5,7 @@ mod checks;
 mod scenario;
 mod vector;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use scramcheck_reports::{Place, Role, TestResult, Verdict, combine};
 
@@ -135,6 +135,16 @@ impl<'a> Evidence<'a> {
         let length = |slot: usize| self.trial.stimulus.slots[slot].clear_payload().len() as u8;
         let missing = self.seen.examination.missing.iter().copied();
         missing.filter(|&slot| !self.reported.contains(&length(slot))).collect()
+    }
+
+    /// The slots of a component that is missing as a whole while another came. No network does that.
+    fn dropped_component(self) -> Option<Vec<usize>> {
+        let (slots, missing) = (&self.trial.stimulus.slots, &self.seen.examination.missing);
+        let mut by_pid = BTreeMap::<_, Vec<_>>::new();
+        missing.iter().for_each(|&slot| by_pid.entry(slots[slot].pid()).or_default().push(slot));
+        self.sightings().iter().for_each(|sighting| drop(by_pid.remove(&sighting.pid)));
+        let others_came = self.sightings().len() > missing.len() && self.seen.breakdown.is_none();
+        by_pid.into_values().next().filter(|_| others_came)
     }
 
     fn place(self, sighting: &Sighting) -> Place {

@@ -64,6 +64,9 @@ pub(super) fn judge_content(
     if evidence.trial.must_not_play() && evidence.seen.breakdown.is_none() {
         return result(Verdict::Pass, "no clear content came out".into());
     }
+    if let Some(slots) = evidence.dropped_component() {
+        return evidence.describe_drops(fail(), &slots);
+    }
     let missing = evidence.missing();
     let right = sightings.iter().filter(|sighting| sighting.flaw.is_none()).count();
     let only_rubbish = right == 0 && evidence.seen.output.packets.len() > missing.len();

@@ -84,6 +84,18 @@ fn on_a_network_a_length_that_never_comes_back_was_dropped_and_a_dead_half_is_no
     assert_eq!(cut_off.get("run/content").verdict, Verdict::Inconclusive);
 }
 
+#[test]
+fn on_a_network_a_component_that_never_comes_back_was_dropped() {
+    let bench = Bench::new(Profile::Idsa, Role::Scrambler, &[], "*");
+    let results = bench.judge(|job| {
+        let mut output = bench.reference(job, input_of(job));
+        output.retain(|bytes| Packet::new(bytes).pid().value() != 0x102);
+        Exchange { lossy: true, ..finished(output) }
+    });
+    results.assert_fails("run/keeps-packets", "dropped");
+    results.assert_fails("run/content", "dropped");
+}
+
 /// Cuts each PES packet anew, behind a first payload of 100 bytes.
 fn remultiplex(packets: Packets) -> Packets {
     let mut output = Vec::new();
