@@ -6,8 +6,9 @@ use std::process::Command;
 use super::support::{PROGRAM, expect_exit, ids_with, json_report, require_tool, scramcheck};
 use super::{example_with, one_line};
 
-const REMULTIPLEX: &str =
-    "ffmpeg -v error -f mpegts -i - -map 0 -c copy -mpegts_start_pid 0x300 -f mpegts -";
+/// Without `discardcorrupt`, FFmpeg's muxer gives up at an audio frame that has lost a packet.
+const REMULTIPLEX: &str = "ffmpeg -v error -fflags +discardcorrupt -f mpegts -i - \
+                           -map 0 -c copy -mpegts_start_pid 0x300 -f mpegts -";
 const DECODE: &str = "ffmpeg -v error -f mpegts -i - -map 0:v -vsync passthrough -f yuv4mpegpipe -";
 const CASES: [&str; 6] = ["--only", "idsa/[rfs]*", "--only", "run/*", "--only", "receiver/*"];
 
