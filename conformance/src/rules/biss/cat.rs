@@ -57,7 +57,11 @@ impl ServiceRule for CatPresent {
             return;
         }
         let is_first = self.latest.is_none();
-        let lost = |from: &Spot| after_gap || is_first && from.mishaps != scope.at.mishaps;
+        // Across a jump of the clock the time between two CATs is only an estimate.
+        let is_untimed = |from: &Spot| scope.at.at_most_after(from).is_none();
+        let lost = |from: &Spot| {
+            after_gap || from.mishaps != scope.at.mishaps && (is_first || is_untimed(from))
+        };
         self.judge_wait(|from| lost(from) || scope.at.near_errors, scope, findings);
         self.latest = Some(*scope.at);
         findings.examined += 1;

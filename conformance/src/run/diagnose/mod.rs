@@ -96,7 +96,10 @@ impl<'a> Diagnoser<'a> {
             .iter()
             .flat_map(|it| it.signature.failed_rules.union(&it.signature.warned_rules))
             .collect();
+        // Anything at all can keep a program from starting.
+        let has_started = !exhibits.iter().all(|exhibit| exhibit.signature.never_started());
         let mut fitting: Vec<_> = (0..self.suspects.len())
+            .filter(|_| has_started)
             .filter_map(|suspect| Some((suspect, self.try_on(suspect, exhibits, &of_rules)?)))
             .collect();
         let most = fitting.iter().map(|(_, explained)| explained.len()).max();

@@ -143,6 +143,11 @@ impl Signature {
         self.fates.iter().flatten().all(is_allowed)
     }
 
+    /// Whether the target broke down before any content came out.
+    pub(super) fn never_started(&self) -> bool {
+        self.broke_down_after == Some(0)
+    }
+
     /// Whether nothing is wrong with the packets but, perhaps, that some of them leak.
     pub(super) fn only_leaks(&self) -> bool {
         self.broke_down_after.is_none()
@@ -167,8 +172,6 @@ impl Signature {
     pub(super) fn agreement(&self, other: &Self) -> Agreement {
         let is_comparable = self.basis == other.basis
             && self.broke_down_after == other.broke_down_after
-// Anything at all can keep a program from starting.
-&& self.broke_down_after != Some(0)
             && self.has_flaws_without_slot == other.has_flaws_without_slot
             && (self.is_by_packets() || !self.has_flaws_without_slot);
         let pairs = self.fates.iter().zip(&other.fates).filter_map(|(own, other)| own.zip(*other));

@@ -5,7 +5,7 @@ use scramcheck_reference::ts::Pid;
 use scramcheck_reports::Role;
 
 use super::signalling::{has_sister_cipher, send_under_sister};
-use super::{BRIEF, RECEIVER, Scenario, has_cipher};
+use super::{BRIEF, RECEIVER, Scenario, has_cipher, has_ecms};
 use crate::error::Result;
 use crate::keys::Keys;
 use crate::profile::Setup;
@@ -46,10 +46,12 @@ fn two_services(shop: &Workshop<'_>) -> Result<Draft> {
 fn with_bystander(shop: &Workshop<'_>) -> Result<Draft> {
     let mut draft = two_services(shop)?;
     if shop.role() == Role::Descrambler {
+        // ECMs under another word would not open, and so hide a descrambler that tries them.
+        let key = if has_ecms(shop.profile) { shop.keys().key } else { Some(shop.other_key(0)) };
         let setup = Setup {
             selection: Selection::service(Service::SECOND.number()),
             ecm_pid: Some(SECOND_ECM_PID),
-            ..shop.setup(Keys { key: Some(shop.other_key(0)), ..shop.keys() })
+            ..shop.setup(Keys { key, ..shop.keys() })
         };
         shop.scramble(&mut draft.stimulus, &setup)?;
     }

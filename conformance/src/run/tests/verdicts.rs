@@ -109,6 +109,17 @@ fn a_breakdown_fails_once_and_leaves_the_rest_unjudged() {
 }
 
 #[test]
+fn a_target_that_never_starts_gets_no_diagnosis() {
+    let bench = Bench::lengths(Role::Descrambler);
+    let refuse = |_: &Job| Exchange { ending: Ending::Status(1), ..Exchange::default() };
+    let outcomes = bench.plan.send(&mut Through(refuse));
+    let mut results = Results(bench.plan.judge(&outcomes));
+    Diagnoser::new(&bench.plan).explain(&outcomes, &mut results.0);
+    results.assert_fails("run/completes", "exit-status");
+    assert_eq!(results.get("run/completes").diagnosis, None);
+}
+
+#[test]
 fn a_receiver_that_plays_with_the_wrong_word_fails() {
     let bench = Bench::new(Profile::BissMode1, Role::Descrambler, &[], "wrong-word");
     bench.judge_edited(|packets| packets).assert_all_right();
