@@ -32,7 +32,10 @@ pub(super) fn judge_all(evidence: Evidence<'_>) -> Vec<TestResult> {
         }
         Subject::Scenario(_) => None,
     };
-    cases.iter().filter_map(judge).collect()
+    // The plain length cases first: a report shows the first of many failures, and these show most.
+    let is_of_length = |case: &&Case| matches!(&case.subject, Subject::Vector(it) if it.stand_in == StandIn::SameLength);
+    let (of_lengths, others): (Vec<_>, Vec<_>) = cases.iter().partition(is_of_length);
+    of_lengths.into_iter().chain(others).filter_map(judge).collect()
 }
 
 /// A packet that should have been scrambled and was not has no parity, and counts under any.
