@@ -100,3 +100,15 @@ fn i_frames_count_as_judged_only_if_another_playlist_lists_their_segments() {
     assert_has(&desk.check("m.m3u8", 3)["incomplete"], "no other playlist lists");
     assert!(desk.descramble_refusal("m.m3u8 other").contains("no other playlist lists"));
 }
+
+#[test]
+fn a_live_copy_need_not_have_the_initialization_segment_of_media_that_has_expired() {
+    let (desk, playlist) = bench();
+    let ended = playlist(r#"#EXT-X-KEY:METHOD=SAMPLE-AES,URI="k""#);
+    let expired = "#EXT-X-MAP:URI=\"gone.mp4\"\n#EXTINF:0.48,\ngone.m4s\n#EXT-X-MAP";
+    let ended = ended.replace("#EXT-X-MAP", expired);
+    desk.write("live.m3u8", ended.replace("#EXT-X-ENDLIST\n", ""));
+    assert!(ids_with(&desk.check("live.m3u8", 3), "fail").is_empty());
+    desk.write("ended.m3u8", ended);
+    assert_eq!(ids_with(&desk.check("ended.m3u8", 1), "fail"), ["cenc/hls/segments"]);
+}

@@ -13,6 +13,8 @@ impl Pid {
     pub const PAT: Self = Self(0x0000);
     /// Carries the conditional access table.
     pub const CAT: Self = Self(0x0001);
+    /// Where DVB has the network information table.
+    pub const NIT: Self = Self(0x0010);
     /// Carries DVB's service description table.
     pub const SDT: Self = Self(0x0011);
     /// The first PID that neither MPEG nor DVB reserves for its tables.

@@ -100,3 +100,9 @@ fn decryption_drops_the_sample_entry_of_the_clear_lead() {
     assert_eq!(boxes(&decrypted, b"moov"), boxes(&clear, b"moov"));
     assert_eq!(samples(&decrypted).0, [CLEAR[0]; 2]);
 }
+
+#[test]
+fn joined_files_are_refused_as_their_clear_lead_would_start_again() {
+    let error = encrypt(rotating(), &fragments(&[2; 3]).repeat(2)).unwrap_err();
+    assert!(error.to_string().contains("there is a second 'moov' box"), "{error}");
+}

@@ -88,12 +88,15 @@ impl Campaign<'_> {
 
     /// Says how long the run will take, if the pace of a link makes that long.
     fn announce_duration(&self, jobs: usize) -> Result<()> {
-        let mut total = Duration::ZERO;
+        let (mut total, mut longest) = (Duration::ZERO, Duration::ZERO);
         for entry in self.target.entries.iter().filter(|entry| entry.is_paced()) {
             let plan = suites::of(entry.iut.profile).plan(&entry.iut, &self.selection)?;
-            total += entry.time_for(plan.groups().into_iter().filter_map(TestGroup::stream));
+            let streams: Vec<_> = plan.groups().into_iter().filter_map(TestGroup::stream).collect();
+            let times = streams.iter().map(|job| entry.time_for([job.clone()].into_iter()));
+            longest = times.fold(longest, Duration::max);
+            total += entry.time_for(streams.into_iter());
         }
-        let about = match total.as_secs() / jobs as u64 {
+        let about = match (total.as_secs() / jobs as u64).max(longest.as_secs()) {
             ..SHORTEST_ANNOUNCED => return Ok(()),
             seconds @ ..120 => format!("{} seconds", seconds.next_multiple_of(5)),
             seconds => format!("{} minutes", seconds.div_ceil(60)),

@@ -46,11 +46,12 @@ impl Execution<'_> {
                     group,
                 )
             });
-            let mut outcomes = outcomes.into_iter().collect();
-            plan.follow_up(
-                &mut outcomes,
-                &mut Sender { port: &mut target.port(cancel), progress, cancel },
-            );
+            let (mut outcomes, mut port): (Outcomes, _) =
+                (outcomes.into_iter().collect(), target.port(cancel));
+            if outcomes.traces().any(|(_, trace)| trace.needed_pacing) {
+                port.keep_to_real_time();
+            }
+            plan.follow_up(&mut outcomes, &mut Sender { port: &mut port, progress, cancel });
             return Ok(outcomes);
         }
         let (mut port, job) =

@@ -36,7 +36,10 @@ use super::{Pssh, TableProtection, Transform};
 /// that has a key would stay clear.
 pub fn encrypt(settings: Settings, input: impl Read + Seek, mut output: impl Write) -> Result<()> {
     let mut rewriter = Rewriter::new(Encrypter::new(settings)?);
-    rewriter.rewrite(&mut Source::new(input)?, &mut output)?;
+    let mut source = Source::new(input)?;
+    // A second `moov` would start the clear lead and the crypto-periods again.
+    source.movie()?;
+    rewriter.rewrite(&mut source, &mut output)?;
     rewriter.finish().map(drop)
 }
 

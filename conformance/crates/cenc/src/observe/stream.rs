@@ -60,11 +60,12 @@ impl Stream {
         };
         let first = self.segments.iter().position(is_here).unwrap_or(usize::MAX);
         let window = first..=self.segments.iter().rposition(is_here).unwrap_or(0);
-        let (listed, mut index) = (self.segments.len(), 0..);
-        self.segments.retain(|segment| {
-            index.next().is_some_and(|it| window.contains(&it)) || segment.is_initialization
-        });
-        if self.segments.len() < listed {
+        // Of the initialization segments in front of the window, only the last is still in use.
+        let in_use = self.segments.iter().take(first).rposition(|it| it.is_initialization);
+        let (listed, mut index) = (self.media().count(), 0..);
+        self.segments
+            .retain(|_| index.next().is_some_and(|it| window.contains(&it) || Some(it) == in_use));
+        if self.media().count() < listed {
             let kept = self.media().count();
             self.window = Some(format!(
                 "it is live, and only the {kept} segments of its window that are here were judged"

@@ -74,6 +74,11 @@ impl Port {
         self.pacing == Pacing::Needed
     }
 
+    /// Sends every job in real time, which another port to the same target has found to be needed.
+    pub fn keep_to_real_time(&mut self) {
+        self.pacing = Pacing::Needed;
+    }
+
     /// Goes on after a hang, at the pace that has been found to suit.
     pub fn resume(&mut self) {
         self.stopped = None;

@@ -1,5 +1,6 @@
 //! An entry as the user described it, in a file or on the command line, and whether it adds up.
 
+use scramcheck_core::port::Bitrate;
 use std::time::Duration;
 
 use scramcheck_core::capacity::DeclaredCapacity;
@@ -24,6 +25,8 @@ pub const DEVICE_LEAD_IN: Duration = Duration::from_secs(2);
 
 /// A pipe that is paced at less than this many times real time counts as a live link.
 const FASTEST_LIVE_PACE: f64 = 10.0;
+/// So does one at less than this, which is about as many times the rate of the plain programme.
+const FASTEST_LIVE_RATE: Bitrate = Bitrate::new(20_000_000);
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct EntrySpec {
@@ -64,7 +67,8 @@ impl EntrySpec {
         let lead_in = self.lead_in.or(self.command.is_none().then_some(DEVICE_LEAD_IN));
         let is_live = match self.pace {
             Some(Pace::Times(factor)) => factor < FASTEST_LIVE_PACE,
-            Some(Pace::Fixed(_)) | None => false,
+            Some(Pace::Fixed(rate)) => rate < FASTEST_LIVE_RATE,
+            None => false,
         } || matches!(connection, Connection::Network(..));
         let set_key = match self.key_entry() {
             KeyEntry::Command(set_key) => Some(set_key),

@@ -1,5 +1,6 @@
 //! One packet that came out, beside the one that went in. Both aligners give these.
 
+use crate::observe::survey::PCR_FIELD;
 use std::time::Duration;
 
 use scramcheck_core::symptom::Symptom;
@@ -12,9 +13,6 @@ use crate::symptom;
 
 /// A device that delays packets restamps their PCRs, by far less than this.
 pub(crate) const PCR_TOLERANCE: Duration = Duration::from_secs(1);
-
-/// Where the PCR is in a packet that has one.
-const PCR_FIELD: std::ops::Range<usize> = 6..12;
 
 /// One payload that was found in the output.
 #[derive(Clone, Debug)]

@@ -18,7 +18,6 @@ use scramcheck_reference::cipher::Csa;
 use scramcheck_reference::stream::Selection;
 use scramcheck_reports::Role;
 
-use super::marking::NIT_PID;
 use super::payload_cipher::CipherFault;
 use super::stage::edit_sections;
 use crate::faults::builder::MutantBuilder;
@@ -54,11 +53,11 @@ fn sample(seconds: u32) -> Vec<PacketBytes> {
         |_, pid| pid == Pid::PAT,
         |section| {
             let mut pat = Pat::parse(section)?;
-            pat.entries.insert(0, PatEntry { number: ProgramNumber::NETWORK, pid: NIT_PID });
+            pat.entries.insert(0, PatEntry { number: ProgramNumber::NETWORK, pid: Pid::NIT });
             Ok(pat.to_section()?)
         },
     );
-    let (mut nit, mut is_due, mut packets) = (Packetizer::new(NIT_PID), false, Vec::new());
+    let (mut nit, mut is_due, mut packets) = (Packetizer::new(Pid::NIT), false, Vec::new());
     for mut bytes in Programme::sample("selftest", seconds).build().sent_packets() {
         is_due |= Packet::new(&bytes).pid() == Pid::PAT;
         if Packet::new(&bytes).pid() == Pid::NULL && std::mem::take(&mut is_due) {

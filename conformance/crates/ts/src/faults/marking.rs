@@ -17,8 +17,6 @@ use crate::system::{Setup, profile};
 
 /// How often a packet leaks. It is a prime, so that it falls on no pattern of the stream.
 const LEAK_INTERVAL: u32 = 53;
-/// Where DVB has the NIT.
-pub(super) const NIT_PID: Pid = Pid::from_field(0x10);
 
 pub(super) const FAULTS: &[Fault] = &[
     Fault {
@@ -163,7 +161,7 @@ pub(super) const FAULTS: &[Fault] = &[
         roles: SCRAMBLER,
         profiles: profiles::ANY,
         forms: &[Form::Filter(|builder| {
-            scramble_also(builder, |_, pid| [NIT_PID, Pid::SDT].contains(&pid))
+            scramble_also(builder, |_, pid| [Pid::NIT, Pid::SDT].contains(&pid))
         })],
         signs: &[
             (RuleId("mpeg2/2.4.4/psi-clear"), symptom::NIT_SCRAMBLED),

@@ -14,7 +14,7 @@ use super::layout::Layout;
 use super::packet::PacketSpec;
 use super::packing::Packer;
 use super::schedule::{GROUP, Schedule, frame_at};
-use super::tables::{NIT_PID, Tables, other_system, pad_to};
+use super::tables::{Tables, other_system, pad_to};
 use crate::model::spec::{Amount, GROWTH_FROM, Packing, Table, Trait};
 use crate::stimulus::{FRAME, service_description};
 
@@ -264,7 +264,7 @@ impl Playout<'_> {
             SectionHeader::default().write(TableId(id), extension, body).expect(FITS)
         };
         if self.generator.has(Trait::NitEntry) {
-            self.send(NIT_PID, None, &[table(0x40, 0xFF01, &[0xF0, 0x00, 0xF0, 0x00])], time);
+            self.send(Pid::NIT, None, &[table(0x40, 0xFF01, &[0xF0, 0x00, 0xF0, 0x00])], time);
         }
         if self.generator.has(Trait::ServiceInformation) {
             let no_events = [&stream_id.to_be_bytes()[..], &[0xFF, 0x01, 0x00, 0x4E]].concat();

@@ -17,7 +17,6 @@ use crate::model::coding;
 use crate::model::spec::{Amount, Trait};
 use crate::stimulus::{Announcement, FRAME};
 
-pub(super) const NIT_PID: Pid = Pid::from_field(0x0010);
 /// A user-defined descriptor, which means nothing to anyone.
 const PADDING_TAG: DescriptorTag = DescriptorTag(0xFE);
 const LONG_LOOP: usize = 270;
@@ -145,7 +144,7 @@ impl Writer<'_> {
     fn pat(&self, phase: usize, version: Version) -> Vec<Pat> {
         let listed = self.layout.services.iter().filter(|service| service.listed[phase]);
         let services = listed.map(|it| PatEntry { number: it.number, pid: it.pmt_pid[phase] });
-        let nit = PatEntry { number: ProgramNumber::NETWORK, pid: NIT_PID };
+        let nit = PatEntry { number: ProgramNumber::NETWORK, pid: Pid::NIT };
         let (services, nit) =
             (services.collect(), Vec::from_iter(self.has(Trait::NitEntry).then_some(nit)));
         let sections = match (self.has(Trait::InFirstPatSection), self.has(Trait::InLastPatSection))

@@ -1,11 +1,13 @@
 //! ECMs change. One that does not is the sign of a generator that has stopped.
 
 use std::collections::VecDeque;
+use std::hash::BuildHasher;
 
+use foldhash::quality::FixedState;
 use litemap::LiteMap;
 use scramcheck_core::finding::Conclusion;
 use scramcheck_core::gauge::Gauge;
-use scramcheck_reference::ts::{Pid, crc32};
+use scramcheck_reference::ts::Pid;
 
 use super::{NO_CLAUSE, ecm_in, without_ecms};
 use crate::observe::event::Event;
@@ -25,7 +27,7 @@ const FORMS: usize = 4;
 
 struct EcmStream {
     /// The fingerprints of the ECMs that have come under the present table_id.
-    known: VecDeque<u32>,
+    known: VecDeque<u64>,
     table_id: u8,
     /// The latest that was new.
     since: Position,
@@ -37,7 +39,9 @@ struct EcmChange(LiteMap<Pid, EcmStream>);
 impl ServiceRule for EcmChange {
     fn observe(&mut self, event: &Event<'_>, scope: &Scope<'_>, findings: &mut Findings) {
         let (Some(ecm), at) = (ecm_in(event, scope), scope.at) else { return };
-        let (table_id, fingerprint) = (ecm.table_id().0, crc32(ecm.data()));
+        // Not a CRC: that of a section which ends in its own tells only of its header.
+        let (table_id, fingerprint) =
+            (ecm.table_id().0, FixedState::default().hash_one(ecm.data()));
         let fresh = EcmStream { known: [fingerprint].into(), table_id, since: *at };
         let stream = self.0.entry(at.pid).or_insert(fresh);
         let (limit, age) = (scope.stream.options.alarm_time(), at.at_least_after(&stream.since));

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use scramcheck_reference::ts::Pid;
+use scramcheck_reference::ts::{Pid, crc32};
 
 use super::signalling::{ONE_SYSTEM, sound_ecm, with_ca};
 use super::{Breach, assert_findings};
@@ -51,4 +51,17 @@ fn an_outage_raises_no_alarm() {
     let mut feed = feed();
     feed.packets.drain(1000..1400);
     assert_eq!(feed.judge().findings(), ["warn suite/capture/reception packets-lost"]);
+}
+
+#[test]
+fn ecms_that_end_in_their_own_crc_are_seen_to_change() {
+    let long_form = |nth: usize| {
+        let section = [0x82, 0xB0, 10, 0, 0, 0xC1, 0, 0, (nth / 10) as u8];
+        [&section[..], &crc32(&section).to_be_bytes()].concat()
+    };
+    let judgement = alarm_after(3, with_ca(&[(0x0500, ECM)], long_form)).judge();
+    assert_eq!(
+        judgement.result("suite/probe/ecm-change").verdict,
+        scramcheck_reports::Verdict::Pass
+    );
 }
