@@ -1,5 +1,8 @@
 //! `scramcheck export`.
 
+use scramcheck_core::edition::Edition;
+use scramcheck_core::playout::Playout;
+use scramcheck_core::port::Bitrate;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -9,7 +12,7 @@ use scramcheck_core::feature::Feature;
 use scramcheck_core::iut::Iut;
 use scramcheck_core::profile::Profile;
 use scramcheck_core::suite::Selection;
-use scramcheck_io::duration::parse_lead_in;
+use scramcheck_io::duration::{parse_duration, parse_lead_in};
 use scramcheck_io::files;
 use scramcheck_io::target::DEVICE_LEAD_IN;
 use scramcheck_reports::Role;
@@ -24,6 +27,7 @@ const EXAMPLES: &str = "\
 Examples:
   scramcheck export pack --profile biss-mode1
   scramcheck export pack --profile idsa --feature odd-key,pmt-updates
+  scramcheck export pack --profile biss-mode1 --picture-only --rate 8M --programme hd.ts
   scramcheck export pack --profile biss-mode2 --role scrambler";
 
 #[derive(Debug, clap::Args)]
@@ -53,6 +57,18 @@ pub(super) struct Args {
     #[arg(long, value_name = "TIME", value_parser = parse_lead_in)]
     lead_in: Option<Duration>,
 
+    /// The one rate of all streams, as in 8M [default: the lowest whole number of Mbit/s that fits]
+    #[arg(long, value_name = "RATE", value_parser = parse_rate)]
+    rate: Option<Bitrate>,
+
+    /// The receiver has only a picture output: use a picture that shows any fault plainly
+    #[arg(long)]
+    picture_only: bool,
+
+    /// Make every stream at least this long [default: 20s with --picture-only]
+    #[arg(long, value_name = "TIME", value_parser = parse_length)]
+    length: Option<Duration>,
+
     #[command(flatten)]
     filter: FilterArgs,
 
@@ -69,6 +85,16 @@ pub(super) struct Args {
     seed: u64,
 }
 
+fn parse_rate(text: &str) -> Result<Bitrate, &'static str> {
+    Bitrate::parse(text).ok_or("give a rate with its unit, as in 8M or 38.01 Mbit/s")
+}
+
+fn parse_length(text: &str) -> Result<Duration, &'static str> {
+    Some(parse_duration(text)?)
+        .filter(|&it| it <= Playout::LONGEST)
+        .ok_or("a stream is at most two minutes long, and can be looped")
+}
+
 pub(super) fn execute(args: Args) -> Result<Exit> {
     let cancel = interrupt::catch();
     let library = load_library(&args.vectors)?;
@@ -81,15 +107,48 @@ pub(super) fn execute(args: Args) -> Result<Exit> {
         ..Selection::all(&library)
     };
     suites::validate(&selection)?;
-    let count = PackSpec { iuts, selection, cancel: &cancel }.export(&args.pack)?;
-    let pack = args.pack.display();
+    let (playout, programme) = (args.playout()?, args.plan.programme.as_deref());
+    let spec = PackSpec {
+        iuts,
+        selection,
+        playout,
+        programme,
+        vector_folders: &args.vectors,
+        cancel: &cancel,
+    };
+    let (exported, pack) = (spec.export(&args.pack)?, args.pack.display());
+    let rate = exported.rate.map(|rate| format!(" of {rate}")).unwrap_or_default();
     files::print(&format!(
-        "Wrote {count} streams to {pack}. Print sheet.html and follow it, then: scramcheck grade {pack}\n"
+        "Wrote {} streams{rate} to {pack}. Print sheet.html and follow it, then: scramcheck grade {pack}\n\
+         Keep the SHA-256 of its manifest, which `grade` prints again: {}\n",
+        exported.streams, exported.manifest.sha256
     ))?;
     Ok(Exit::Success)
 }
 
 impl Args {
+    /// Nothing, if the pack is to be as release 1 wrote it.
+    fn playout(&self) -> Result<Option<Playout>> {
+        if self.picture_only
+            && (self.role == Role::Scrambler || self.features.contains(&Feature::Decodes))
+        {
+            return Err(Error::usage(
+                "--picture-only is for a receiver whose screen an operator watches; it goes with neither `--role scrambler` nor the feature `decodes`",
+            ));
+        }
+        let length = self.length.or(self.picture_only.then_some(Playout::WATCHED_LENGTH));
+        let has_own_content = self.plan.programme.is_some() || !self.vectors.is_empty();
+        let is_new = self.plan.edition > Edition::First
+            || self.rate.is_some()
+            || length.is_some()
+            || has_own_content;
+        Ok(is_new.then(|| Playout {
+            rate: self.rate,
+            length: length.unwrap_or_default(),
+            is_watched: self.picture_only,
+        }))
+    }
+
     fn iuts(&self) -> Result<Vec<Iut>> {
         let has_packs = |profile: &Profile| suites::of(*profile).has_packs();
         if let Some(profile) = self.profiles.iter().find(|profile| !has_packs(profile)) {

@@ -24,7 +24,7 @@ pub(super) struct Args {
     #[arg(value_name = "RESULT.json", required = true)]
     results: Vec<PathBuf>,
     /// Show what has changed since this earlier report
-    #[arg(long, value_name = "OLD.json", conflicts_with_all = ["out", "strict", "baseline", "write_baseline"])]
+    #[arg(long, value_name = "OLD.json", conflicts_with_all = ["out", "about", "strict", "baseline", "write_baseline"])]
     diff: Option<PathBuf>,
     #[command(flatten)]
     output: OutputArgs,

@@ -9,6 +9,7 @@ use scramcheck_io::files;
 use scramcheck_io::target::{Target, TargetIut};
 use scramcheck_reports::Shard;
 use scramcheck_runner::campaign::Campaign;
+use scramcheck_runner::programme;
 use scramcheck_runner::reference_cases::load_library;
 
 use crate::output::OutputArgs;
@@ -63,7 +64,17 @@ pub(super) struct Args {
 pub(super) fn execute(args: Args) -> Result<Exit> {
     let cancel = interrupt::catch();
     let narrowing: Vec<_> = args.target.narrowing().collect();
-    let target = args.target.resolve()?;
+    let (mut target, programme) = (args.target.resolve()?, args.plan.programme.as_deref());
+    if let Some(path) = programme {
+        let iuts = target.entries.iter_mut().map(|entry| &mut entry.iut);
+        programme::give_to(iuts, &programme::read(path, &cancel)?, path)?;
+    }
+    let evidence = target
+        .file()
+        .into_iter()
+        .chain(programme)
+        .map(files::fingerprint)
+        .collect::<Result<_>>()?;
     let library = load_library(&args.vectors)?;
     let filter = args.filter.to_filter();
     let options: Vec<_> = narrowing.iter().cloned().chain(filter.describe()).collect();
@@ -81,12 +92,14 @@ pub(super) fn execute(args: Args) -> Result<Exit> {
             },
             with_library_cases: target.is_reference() && narrowing.is_empty(),
             vector_folders: &args.vectors,
+            programme,
             jobs: args.jobs.map_or_else(|| default_jobs(&target), NonZeroUsize::get),
             progress,
             cancel: &cancel,
         };
         campaign.run()
     })?;
+    report.evidence = evidence;
     report.filter = (!options.is_empty()).then(|| options.join(" "));
     if let Some(reason) = &report.incomplete {
         // Stdout may be going to a file or a parser, and this must not go unseen.

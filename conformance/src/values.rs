@@ -1,5 +1,6 @@
 //! Options and values that several commands have.
 
+use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
@@ -52,6 +53,10 @@ pub(crate) struct PlanArgs {
     /// Also send the long streams over a link that runs in real time; a pipe always gets them
     #[arg(long, help_heading = "Choosing cases")]
     pub(crate) endurance: bool,
+
+    /// Use the video and audio of this clear transport stream, in any codec, in place of the built-in ones
+    #[arg(long, value_name = "FILE", help_heading = "Choosing cases")]
+    pub(crate) programme: Option<PathBuf>,
 }
 
 #[derive(Clone, Debug, Default, clap::Args)]

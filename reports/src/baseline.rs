@@ -1,5 +1,6 @@
 //! Known failures, each with its reason.
 
+use glob::Pattern;
 use std::collections::{HashMap, HashSet};
 
 use serde::{Deserialize, Deserializer, Serialize};
@@ -36,7 +37,33 @@ struct Group {
     role: Option<Role>,
     #[serde(default, skip_serializing_if = "is_default")]
     symptom: Option<String>,
+    /// The known fault behind them, or [`UNDIAGNOSED`].
+    #[serde(default, skip_serializing_if = "is_default")]
+    diagnosis: Option<String>,
+    /// Each may be a glob.
+    #[serde(deserialize_with = "globs")]
     ids: Vec<String>,
+}
+
+/// Stands for the diagnosis of a failure that no known fault explains.
+const UNDIAGNOSED: &str = "none";
+
+fn glob_of(id: &str) -> Result<Pattern, glob::PatternError> {
+    Pattern::new(&id.trim().to_ascii_lowercase())
+}
+
+fn globs<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String>, D::Error> {
+    let ids = Vec::<String>::deserialize(deserializer)?;
+    for id in &ids {
+        glob_of(id).map_err(|error| {
+            serde::de::Error::custom(format_args!(
+                "`{}` is no glob: {}",
+                id.escape_debug(),
+                error.msg
+            ))
+        })?;
+    }
+    Ok(ids)
 }
 
 fn not_blank<'de, D: Deserializer<'de>>(deserializer: D) -> Result<String, D::Error> {
@@ -58,6 +85,12 @@ impl Default for Baseline {
 impl Baseline {
     /// The version of the file format.
     pub const VERSION: u32 = 1;
+
+    /// The profile that each group names, by the group's place in the file.
+    pub fn profiles(&self) -> impl Iterator<Item = (usize, &str)> {
+        let groups = self.known_failures.iter().enumerate();
+        groups.filter_map(|(place, group)| Some((place, group.profile.as_deref()?)))
+    }
 
     /// Marks the failures of `report` that are known, and lists the entries that are stale, in
     /// place of whatever an earlier baseline did.
@@ -110,14 +143,18 @@ impl Baseline {
                 result.verdict == Verdict::Fail && !known.contains(position)
             })
             .map(|(_, result)| result);
-        let groups = group_by(new, |result| (result.scope(), &result.symptom, reason_for(result)));
+        let groups = group_by(new, |result| {
+            let diagnosis = result.diagnosis.as_ref().map_or(UNDIAGNOSED, |it| &it.id);
+            (result.scope(), &result.symptom, diagnosis, reason_for(result))
+        });
         self.known_failures.extend(groups.into_iter().map(
-            |((scope, symptom, reason), results)| Group {
+            |((scope, symptom, diagnosis, reason), results)| Group {
                 reason,
                 target: scope.target.map(Into::into),
                 profile: scope.profile.map(Into::into),
                 role: scope.role,
                 symptom: symptom.clone(),
+                diagnosis: Some(diagnosis.into()),
                 ids: results.iter().map(|result| result.id.clone()).collect(),
             },
         ));
@@ -143,6 +180,17 @@ fn reason_for(result: &TestResult) -> String {
 }
 
 impl Group {
+    /// Whether `result` has the bug that this was written for. A part of a run has less evidence
+    /// than the whole, so there a fault may lose its name or gain one.
+    fn has_the_diagnosis_of(&self, result: &TestResult, is_partial: bool) -> bool {
+        let Some(wanted) = &self.diagnosis else { return true };
+        match (wanted.trim().eq_ignore_ascii_case(UNDIAGNOSED), &result.diagnosis) {
+            (true, None) => true,
+            (false, Some(diagnosis)) => diagnosis.may_be(wanted),
+            _ => is_partial,
+        }
+    }
+
     fn covers(&self, scope: Scope) -> bool {
         fits(&self.target, scope.target)
             && fits(&self.profile, scope.profile)
@@ -154,6 +202,10 @@ fn fits(wanted: &Option<String>, actual: Option<&str>) -> bool {
     wanted.as_ref().is_none_or(|wanted| {
         actual.is_some_and(|actual| actual.trim().eq_ignore_ascii_case(wanted.trim()))
     })
+}
+
+fn is_glob(id: &str) -> bool {
+    id.contains(['*', '?', '['])
 }
 
 /// What a report says about one entry.
@@ -180,27 +232,46 @@ impl<'a> Index<'a> {
         Self { report, positions: positions.into_iter().collect(), scopes }
     }
 
+    /// The positions of the results with this ID, or with one that this glob matches.
+    fn matching(&self, id: &str) -> Vec<usize> {
+        match glob_of(id).ok().filter(|_| is_glob(id)) {
+            Some(glob) => self
+                .positions
+                .iter()
+                .filter(|it| glob.matches(it.0))
+                .flat_map(|it| it.1)
+                .copied()
+                .collect(),
+            None => {
+                self.positions.get(&id.trim().to_ascii_lowercase()).cloned().unwrap_or_default()
+            }
+        }
+    }
+
     fn standing(&self, group: &Group, id: &str) -> Standing {
-        let results: Vec<(usize, &TestResult)> =
-            (self.positions.get(&id.trim().to_ascii_lowercase()))
-                .into_iter()
-                .flatten()
-                .map(|&position| (position, &self.report.results[position]))
-                .filter(|(_, result)| group.covers(result.scope()))
-                .collect();
+        let partial = self.report.is_partial();
+        let results: Vec<(usize, &TestResult)> = self
+            .matching(id)
+            .into_iter()
+            .map(|position| (position, &self.report.results[position]))
+            .filter(|(_, result)| group.covers(result.scope()))
+            .collect();
         let failing: Vec<usize> = (results.iter())
             .filter(|(_, result)| result.verdict == Verdict::Fail)
             .filter(|(_, result)| fits(&group.symptom, result.symptom.as_deref()))
+            .filter(|(_, result)| group.has_the_diagnosis_of(result, partial))
             .map(|&(position, _)| position)
             .collect();
-        let partial = self.report.is_partial();
         let unsettled = |(_, result): &(usize, &TestResult)| {
             result.verdict == Verdict::Inconclusive || (partial && result.per_stream)
         };
         let left_out = || partial || !self.scopes.iter().any(|&scope| group.covers(scope));
         if !failing.is_empty() {
             Standing::Holds(failing)
-        } else if results.iter().any(unsettled) || (results.is_empty() && left_out()) {
+        } else if results.iter().any(unsettled)
+            || (results.is_empty() && left_out())
+            || partial && is_glob(id)
+        {
             Standing::NotTried
         } else {
             Standing::Stale(results.iter().map(|(_, result)| result.verdict).max())

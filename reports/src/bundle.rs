@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::digest::{Bytes, Digest, Finding};
 use crate::render::text;
-use crate::{Evidence, Format, Report, Verdict, safe};
+use crate::{Evidence, Fingerprint, Format, Report, Verdict, safe};
 
 pub(crate) const ATTACHMENTS: &str = "evidence/files/";
 /// Well within the 255 bytes that file systems allow.
@@ -17,6 +17,10 @@ impl Report {
     pub fn files(&mut self) -> Vec<(String, Arc<[u8]>)> {
         let mut files = self.name_attachments();
         files.extend(self.describe_failures());
+        self.evidence
+            .retain(|it| !it.file.as_ref().is_some_and(|file| file.starts_with("evidence/")));
+        self.evidence
+            .extend(files.iter().map(|(path, content)| Fingerprint::of(content).named(path)));
         for &format in Format::ALL {
             files.push((format.file_name().into(), self.render(format).into_bytes().into()));
         }

@@ -48,8 +48,12 @@ impl Kind {
         use Verdict::{Fail, Inconclusive, Pass, Skip, Warn};
         let symptom =
             |result: Option<&TestResult>| result.and_then(|result| result.symptom.clone());
+        let is_another_fault = old
+            .and_then(|it| it.diagnosis.as_ref())
+            .zip(new.and_then(|it| it.diagnosis.as_ref()))
+            .is_some_and(|(old, new)| !new.may_be(&old.id));
         match (old.map(|result| result.verdict), new.map(|result| result.verdict)) {
-            (Some(Fail), Some(Fail)) if symptom(old) != symptom(new) => {
+            (Some(Fail), Some(Fail)) if symptom(old) != symptom(new) || is_another_fault => {
                 Some(Self::FailsDifferently)
             }
             (old, new) if old == new => None,

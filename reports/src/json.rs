@@ -1,5 +1,6 @@
 //! The JSON report, which is also how results are stored.
 
+use crate::conformity::Conformity;
 use serde::{Deserialize, Serialize};
 
 use crate::safe::is_disruptive;
@@ -25,6 +26,8 @@ struct Document<'a> {
     schema_version: u32,
     verdict: Verdict,
     summary: Tally,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    conformity: Vec<Conformity<'a>>,
     #[serde(flatten)]
     report: &'a Report,
 }
@@ -39,6 +42,7 @@ pub(crate) fn render(report: &Report) -> String {
         schema_version: SCHEMA_VERSION,
         verdict: report.verdict(),
         summary: report.tally(),
+        conformity: Conformity::all(report),
         report,
     };
     to_text(&document)
@@ -59,7 +63,7 @@ pub(crate) fn to_text(value: &impl Serialize) -> String {
 }
 
 impl Report {
-    /// Reads a JSON report. Its verdict and summary are not trusted, but worked out afresh.
+    /// Reads a JSON report. Its verdict, summary and conformity are not trusted, but worked out afresh.
     pub fn from_json(text: &str) -> Result<Self, ReadError> {
         let malformed = |error: serde_json::Error| ReadError::Malformed(error.to_string());
         match serde_json::from_str::<Versioned>(text).map_err(malformed)?.schema_version {

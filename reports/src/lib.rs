@@ -15,6 +15,7 @@
 mod baseline;
 mod bundle;
 mod combine;
+mod conformity;
 mod diff;
 mod digest;
 mod group;
@@ -31,8 +32,9 @@ pub use diff::Diff;
 pub use json::{ReadError, SCHEMA_VERSION};
 pub use merge::{MergeError, merge};
 pub use model::{
-    Cause, Cell, Command, Component, Diagnosis, Difference, Evidence, KeyFit, Lane, Level, Mark,
-    MarkKind, Matrix, Measurement, Place, Report, Requirement, Role, Service, Shard, Span,
-    SpanState, StaleEntry, Table, Tally, TestResult, Timeline, TimelineUnit, Verdict,
+    About, Cause, Cell, Command, Component, Diagnosis, Difference, Evidence, Fingerprint, KeyFit,
+    Lane, Level, Mark, MarkKind, Matrix, Measurement, NamedValue, Period, Place, Report,
+    Requirement, Role, Service, Shard, Span, SpanState, StaleEntry, StreamRecord, Table, Tally,
+    TestRecord, TestResult, Timeline, TimelineUnit, Verdict,
 };
 pub use render::{Format, Terminal};

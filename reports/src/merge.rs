@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::group::{distinct, group_by, list_some};
-use crate::{Command, Matrix, Report, Verdict, combine};
+use crate::{Command, Matrix, Measurement, Period, Report, TestRecord, Verdict, combine};
 
 /// Why reports cannot be merged.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -41,6 +41,7 @@ pub fn merge(mut reports: Vec<Report>) -> Result<Report, MergeError> {
     agree(&all, "edition", |report| Some(report.edition.unwrap_or(1)))?;
     agree(&all, "--strict", |report| Some(report.strict))?;
     let missing = missing_shards(&all)?;
+    let lacks_shards = !missing.is_empty();
     let subjects = distinct(all.iter().map(|report| report.subject.clone()));
     let seeds = distinct(all.iter().map(|report| report.seed));
     if subjects.len() > 1 {
@@ -57,11 +58,18 @@ pub fn merge(mut reports: Vec<Report>) -> Result<Report, MergeError> {
     merged.strict = first.strict;
     merged.seed = first.seed.filter(|_| seeds.len() == 1);
     merged.date = reports.iter().filter_map(|report| report.date.clone()).max();
+    let periods = reports.iter().filter_map(|report| report.period.clone());
+    merged.period =
+        periods.reduce(|one, other| Period::new(one.from.min(other.from), one.to.max(other.to)));
     merged.filter = join(reports.iter().filter_map(|report| report.filter.clone()));
     merged.incomplete =
         join(reports.iter().filter_map(|report| report.incomplete.clone()).chain(missing));
     reports.into_iter().for_each(|report| absorb(&mut merged, report));
     remove_repeats(&mut merged);
+    // A missing shard may have had cases of any requirement.
+    for record in merged.records.iter_mut().filter(|_| lacks_shards) {
+        record.left_out = merged.requirements.iter().map(|it| it.id.clone()).collect();
+    }
     Ok(merged)
 }
 
@@ -101,6 +109,9 @@ fn missing_shards(reports: &[&Report]) -> Result<Vec<String>, MergeError> {
 
 /// Among reports on several subjects, each result must say which it is about.
 fn name_targets(report: &mut Report) {
+    for record in &mut report.records {
+        record.target.get_or_insert_with(|| report.subject.clone());
+    }
     for result in &mut report.results {
         result.target = Some(match result.target.take() {
             None => report.subject.clone(),
@@ -134,6 +145,9 @@ fn join(texts: impl Iterator<Item = String>) -> Option<String> {
 }
 
 fn absorb(merged: &mut Report, report: Report) {
+    merged.about.fill_from(report.about);
+    merged.records.extend(report.records);
+    merged.evidence.extend(report.evidence);
     merged.notes.extend(report.notes);
     merged.stale.extend(report.stale);
     merged.requirements.extend(report.requirements);
@@ -149,6 +163,11 @@ fn remove_repeats(report: &mut Report) {
     report.results = combine(take(&mut report.results));
     report.notes = distinct(take(&mut report.notes));
     report.stale = distinct(take(&mut report.stale));
+    report.evidence = distinct(take(&mut report.evidence));
+    let records =
+        group_by(take(&mut report.records), |it| (it.target.clone(), it.profile.clone(), it.role));
+    report.records =
+        records.into_iter().filter_map(|(_, parts)| parts.into_iter().reduce(joined)).collect();
     report.tables = distinct(take(&mut report.tables));
     let mut seen = HashSet::new();
     report.requirements.retain(|requirement| seen.insert(requirement.id.clone()));
@@ -159,4 +178,14 @@ fn remove_repeats(report: &mut Report) {
             cells: distinct(parts.into_iter().flat_map(|part| part.cells)),
         })
         .collect();
+}
+
+fn joined(mut record: TestRecord, other: TestRecord) -> TestRecord {
+    record.streams.extend(other.streams);
+    record.left_out = distinct(record.left_out.into_iter().chain(other.left_out));
+    record.measurements =
+        Measurement::worst_of(record.measurements.into_iter().chain(other.measurements));
+    record.unmeasured = distinct(record.unmeasured.into_iter().chain(other.unmeasured));
+    record.unmeasured.retain(|it| record.measurements.iter().all(|known| known.name != it.name));
+    record
 }

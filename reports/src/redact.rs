@@ -10,6 +10,13 @@ impl Report {
         texts.extend(self.filter.iter_mut().chain(&mut self.incomplete).chain(&mut self.notes));
         texts.extend(self.services.iter_mut().filter_map(|service| service.name.as_mut()));
         texts.extend(self.timelines.iter_mut().filter_map(|timeline| timeline.title.as_mut()));
+        texts.extend(self.about.fields_mut().into_iter().filter_map(|(_, text)| text.as_mut()));
+        texts.extend(self.evidence.iter_mut().filter_map(|it| it.file.as_mut()));
+        for record in &mut self.records {
+            texts.extend(
+                record.target.iter_mut().chain(record.set_up.iter_mut().map(|it| &mut it.value)),
+            );
+        }
         for table in &mut self.tables {
             texts.push(&mut table.title);
             texts.extend(table.rows.iter_mut().flatten());

@@ -1,6 +1,6 @@
 //! The requirement catalogue: every "shall" and "should" of the standards, and what judges it.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::fmt;
 use std::sync::LazyLock;
 
@@ -37,6 +37,13 @@ pub struct Standard {
     pub name: String,
     /// Its full title and edition.
     pub title: String,
+    /// The profiles that its requirements bind, unless one names its own.
+    #[serde(default)]
+    pub profiles: Vec<String>,
+    /// The profiles that claim this standard as their own, each with the words in which a statement
+    /// of conformity names it.
+    #[serde(default)]
+    pub claims: BTreeMap<String, String>,
 }
 
 /// One thing that a standard asks for.
@@ -51,6 +58,19 @@ pub struct Requirement {
     pub clause: String,
     /// How strongly the standard asks for it.
     pub level: Level,
+    /// The roles that it binds, `scrambler` or `descrambler`. It has none if it is about a capture or
+    /// the bench.
+    #[serde(default)]
+    pub roles: Vec<String>,
+    /// The profiles that it binds. In a file, it may be left to those of the standard.
+    #[serde(default)]
+    pub profiles: Vec<String>,
+    /// What must be so for it to apply, if it is conditional.
+    #[serde(default)]
+    pub only_if: Option<String>,
+    /// The requirements of other clauses that it consists of. Whoever breaks one of them breaks it.
+    #[serde(default)]
+    pub parts: Vec<Id>,
     /// The requirement in our words.
     pub text: String,
     /// The rules and cases that judge it. Vectors need no entry: they name their requirements.
@@ -65,6 +85,11 @@ pub struct Requirement {
 }
 
 impl Requirement {
+    /// Whether it binds a target in this role under this profile.
+    pub fn binds(&self, profile: &str, role: &str) -> bool {
+        self.profiles.iter().any(|it| it == profile) && self.roles.iter().any(|it| it == role)
+    }
+
     /// The ID of its standard.
     pub fn standard_id(&self) -> &str {
         self.id.split_once('/').map_or(&self.id, |(standard, _)| standard)
@@ -126,6 +151,11 @@ impl Catalogue {
         self.standards.iter().find(|standard| standard.id == id)
     }
 
+    /// The standard that a profile claims, and the words in which a statement of conformity names it.
+    pub fn claim_of(&self, profile: &str) -> Option<(&Standard, &str)> {
+        self.standards.iter().find_map(|it| Some((it, it.claims.get(profile)?.as_str())))
+    }
+
     /// Every requirement, standard by standard.
     pub fn requirements(&self) -> &[Requirement] {
         &self.requirements
@@ -139,7 +169,10 @@ impl Catalogue {
     fn add_file(&mut self, name: &str, text: &str) -> Result<(), Error> {
         let file: CatalogueFile = yaml::read(name, text)?;
         yaml::check_version(name, text, file.version, FORMAT_VERSION)?;
-        for (index, requirement) in file.requirements.into_iter().enumerate() {
+        for (index, mut requirement) in file.requirements.into_iter().enumerate() {
+            if requirement.profiles.is_empty() {
+                requirement.profiles.clone_from(&file.standard.profiles);
+            }
             if let Some(mistake) = self.mistake_in(&requirement, &file.standard) {
                 let path = [Step::Field("requirements"), Step::Item(index)];
                 let message = format_args!("requirement `{}` {mistake}", requirement.id);

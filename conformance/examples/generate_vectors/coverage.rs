@@ -32,10 +32,14 @@ pub(crate) fn page(cases: &[&Case]) -> String {
         let of_standard = |requirement: &&Requirement| standard.id == requirement.standard_id();
         let requirements: Vec<_> = catalogue.requirements().iter().filter(of_standard).collect();
         summary += &summary_row(standard, &requirements, cases);
-        tables +=
-            &format!("\n## {}\n\n{}.\n\n", standard.name, standard.title.trim_end_matches('.'));
-        tables += "| requirement | level | text | judged by | vectors |\n| --- | --- | --- | --- | ---: |\n";
-        tables.extend(requirements.iter().map(|requirement| row(requirement, cases)));
+        let (title, profiles) =
+            (standard.title.trim_end_matches('.'), standard.profiles.join(", "));
+        tables += &format!(
+            "\n## {}\n\n{title}. Unless a row names others, it binds the profiles {profiles}.\n\n",
+            standard.name
+        );
+        tables += "| requirement | level | binds | text | judged by | vectors |\n| --- | --- | --- | --- | --- | ---: |\n";
+        tables.extend(requirements.iter().map(|requirement| row(requirement, standard, cases)));
     }
     summary + &tables + &fields()
 }
@@ -67,7 +71,19 @@ fn summary_row(standard: &Standard, requirements: &[&Requirement], cases: &[&Cas
     )
 }
 
-fn row(requirement: &Requirement, cases: &[&Case]) -> String {
+fn binds(requirement: &Requirement, standard: &Standard) -> String {
+    let mut text = if requirement.roles.is_empty() {
+        "the input".into()
+    } else {
+        requirement.roles.join(", ")
+    };
+    if requirement.profiles != standard.profiles {
+        text += &format!(" under {}", requirement.profiles.join(", "));
+    }
+    requirement.only_if.iter().fold(text, |text, condition| format!("{text}, if {condition}"))
+}
+
+fn row(requirement: &Requirement, standard: &Standard, cases: &[&Case]) -> String {
     let Requirement { id, level, text, rules, .. } = requirement;
     let provisional = if requirement.provisional { ", provisional" } else { "" };
     let judged_by = match &requirement.unobservable {
@@ -75,7 +91,11 @@ fn row(requirement: &Requirement, cases: &[&Case]) -> String {
         None => rules.iter().map(|rule| format!("`{rule}`")).collect::<Vec<_>>().join(", "),
     };
     let vectors = cases.iter().filter(|case| case.requirements.contains(id)).count();
-    format!("| `{id}` | {level}{provisional} | {} | {judged_by} | {vectors} |\n", cell(text))
+    format!(
+        "| `{id}` | {level}{provisional} | {} | {} | {judged_by} | {vectors} |\n",
+        binds(requirement, standard),
+        cell(text)
+    )
 }
 
 fn cell(text: &str) -> String {

@@ -11,6 +11,7 @@ use scramcheck_core::profile::Profile;
 use scramcheck_core::suite::CheckOptions;
 use scramcheck_io::disk::Disk;
 use scramcheck_io::duration::parse_duration;
+use scramcheck_io::files;
 use scramcheck_reference::ts::ProgramNumber;
 use scramcheck_runner::suites;
 
@@ -88,6 +89,15 @@ pub(super) fn execute(args: Args) -> Result<Exit> {
     };
     let checker = suites::checker(&options, &disk)?;
     let keys = args.keys.load(checker.key_profile())?;
-    let report = checker.check(&keys, &disk, &disk.cancel)?;
+    let mut report = checker.check(&keys, &disk, &disk.cancel)?;
+    // Hashing takes as long as checking, so it is left to the reports that are to be signed.
+    for path in options
+        .inputs
+        .iter()
+        .chain(&options.originals)
+        .filter(|it| args.output.has_particulars() && it.is_file())
+    {
+        report.evidence.push(files::fingerprint(path)?);
+    }
     args.output.emit(report, [&keys, &Keys { key: options.eml_key, ..Keys::default() }])
 }

@@ -113,6 +113,9 @@ pub(crate) fn requirements() -> Vec<Item> {
             .text("clause", Some(&requirement.clause))
             .text("level", Some(requirement.level))
             .flag("provisional", requirement.provisional)
+            .names("roles", &requirement.roles)
+            .names("profiles", &requirement.profiles)
+            .text("only_if", requirement.only_if.as_ref())
             .names("rules", &requirement.rules)
             .text("unobservable", requirement.unobservable.as_ref())
     };

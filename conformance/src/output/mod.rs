@@ -1,16 +1,21 @@
 //! The report options that every judging command shares.
 
+mod about;
 pub(super) mod folder;
 mod stamp;
 
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 use clap::builder::{PathBufValueParser, PossibleValuesParser, TypedValueParser};
 use scramcheck_core::error::{Error, Exit, Result};
 use scramcheck_core::keys::{Keys, Redactor};
+use scramcheck_core::profile::Profile;
 use scramcheck_io::files;
-use scramcheck_reports::{Baseline, Format, Report, Terminal, Verdict};
+use scramcheck_reports::{About, Baseline, Format, Report, Terminal, Verdict};
+use scramcheck_runner::suites;
 use scramcheck_vectors::yaml;
+use scramcheck_vectors::yaml::Step;
 
 // What can be wrong with these is found while they are parsed, and not after an hour's run.
 #[derive(Debug, Default, clap::Args)]
@@ -22,6 +27,10 @@ pub(super) struct OutputArgs {
     /// Also write the report in all five formats, and the evidence for each failure, into DIR
     #[arg(long, value_name = "DIR", value_parser = PathBufValueParser::new().try_map(folder::accept))]
     pub(super) out: Option<PathBuf>,
+    /// A YAML file with the lab, customer, item, operator and report-number, for the report to record
+    #[arg(long, value_name = "FILE", value_parser = PathBufValueParser::new().try_map(|path| about::read(&path)))]
+    about: Option<About>,
+
     /// Count warnings as failures
     #[arg(long)]
     strict: bool,
@@ -34,6 +43,9 @@ pub(super) struct OutputArgs {
     /// Leave the keys that you gave in the report
     #[arg(long)]
     show_keys: bool,
+
+    #[arg(skip = Some(SystemTime::now()))]
+    started: Option<SystemTime>,
 }
 
 fn format_parser() -> impl TypedValueParser<Value = Format> {
@@ -43,7 +55,16 @@ fn format_parser() -> impl TypedValueParser<Value = Format> {
 
 fn read_baseline(path: &Path) -> Result<Baseline> {
     let name = path.display().to_string();
-    yaml::read_versioned(&name, &files::read_text(path)?, Baseline::VERSION).map_err(Error::usage)
+    let text = files::read_text(path)?;
+    let baseline: Baseline =
+        yaml::read_versioned(&name, &text, Baseline::VERSION).map_err(Error::usage)?;
+    // Such a group would match nothing, and never go stale.
+    for (group, profile) in baseline.profiles() {
+        let place = [Step::Field("known_failures"), Step::Item(group), Step::Field("profile")];
+        Profile::named(profile, &suites::profiles())
+            .map_err(|it| Error::usage(yaml::error_at(&name, &text, &place, it)))?;
+    }
+    Ok(baseline)
 }
 
 /// A file that is there must be a baseline, so that a slip of the hand overwrites nothing else.
@@ -60,6 +81,10 @@ impl OutputArgs {
         self.show_keys
     }
 
+    pub(super) fn has_particulars(&self) -> bool {
+        self.about.is_some()
+    }
+
     /// Completes a new report, keeps the user's `keys` out of it, writes it, and gives the exit
     /// code.
     pub(super) fn emit<'a>(
@@ -67,7 +92,7 @@ impl OutputArgs {
         mut report: Report,
         keys: impl IntoIterator<Item = &'a Keys>,
     ) -> Result<Exit> {
-        stamp::stamp(&mut report);
+        stamp::stamp(&mut report, self.started);
         let mut secrets = keys.into_iter().flat_map(Keys::secrets).peekable();
         if !self.show_keys && secrets.peek().is_some() {
             let redactor = Redactor::new(secrets);
@@ -78,6 +103,10 @@ impl OutputArgs {
 
     /// Applies `--strict` and the baseline to a report, writes it, and gives the exit code.
     pub(super) fn write(&self, mut report: Report) -> Result<Exit> {
+        if let Some(mut about) = self.about.clone() {
+            about.fill_from(report.about);
+            report.about = about;
+        }
         if self.strict {
             report.make_strict();
         }

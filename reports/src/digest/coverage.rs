@@ -1,38 +1,54 @@
-//! What became of each requirement.
+//! What became of each requirement, standard by standard.
 
-use std::collections::HashMap;
+use serde::Serialize;
 
-use super::{Badge, Digest};
-use crate::{Requirement, TestResult};
+use super::Digest;
+use crate::conformity::{Basis, Standing};
+use crate::group::group_by;
+use crate::{Requirement, Table};
 
-/// A requirement and the results that cite it.
-#[derive(Debug)]
-pub(crate) struct Coverage<'a> {
-    pub(crate) requirement: &'a Requirement,
-    /// That of the most pressing result, or `Skip` if there is none.
-    pub(crate) badge: Badge,
-    pub(crate) results: Vec<&'a TestResult>,
+/// The requirements of one standard.
+#[derive(Debug, Serialize)]
+pub(crate) struct Clauses<'a> {
+    name: &'a str,
+    rows: Vec<Row<'a>>,
+}
+
+#[derive(Debug, Serialize)]
+struct Row<'a> {
+    requirement: &'a Requirement,
+    status: &'static str,
+    reason: String,
 }
 
 impl<'a> Digest<'a> {
-    /// Every requirement of the report, in the order of the clauses.
-    pub(crate) fn coverage(&self) -> Vec<Coverage<'a>> {
-        let mut citing: HashMap<&str, Vec<&TestResult>> = HashMap::new();
-        for result in &self.report.results {
-            for id in &result.requirements {
-                citing.entry(id).or_default().push(result);
-            }
+    /// Every requirement of a report that makes no statement of conformity.
+    pub(crate) fn coverage(&self) -> Vec<Standing<'a>> {
+        let basis = Basis::new(self.report.results.iter().collect());
+        let requirements = self.report.requirements.iter().filter(|_| self.conformity.is_empty());
+        requirements.map(|requirement| basis.standing(requirement, false)).collect()
+    }
+}
+
+pub(crate) fn by_standard<'a>(standings: &[Standing<'a>]) -> Vec<Clauses<'a>> {
+    let row = |it: &Standing<'a>| Row {
+        requirement: it.requirement,
+        status: it.status.words(),
+        reason: it.reason.clone(),
+    };
+    let standards = group_by(standings.iter().map(row), |row| row.requirement.standard.as_str());
+    standards.into_iter().map(|(name, rows)| Clauses { name, rows }).collect()
+}
+
+impl Clauses<'_> {
+    pub(crate) fn to_table(&self) -> Table {
+        let mut table =
+            Table::new(self.name, ["clause", "requirement", "level", "status", "basis"]);
+        for Row { requirement, status, reason } in &self.rows {
+            let Requirement { id, clause, level, text, provisional, .. } = requirement;
+            let level = format!("{level}{}", if *provisional { ", provisional" } else { "" });
+            table.push_row([clause, &format!("{id}: {text}"), &level, *status, reason]);
         }
-        let cover = |requirement: &'a Requirement| {
-            let results = citing.remove(requirement.id.as_str()).unwrap_or_default();
-            // A failure is laid to its main requirement. The others that it cites are left open.
-            let badge = |result: &&TestResult| match Badge::of(result) {
-                Badge::Fail if result.requirements[0] != requirement.id => Badge::Inconclusive,
-                badge => badge,
-            };
-            let badge = results.iter().map(badge).max();
-            Coverage { requirement, badge: badge.unwrap_or(Badge::Skip), results }
-        };
-        self.report.requirements.iter().map(cover).collect()
+        table
     }
 }

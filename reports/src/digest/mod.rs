@@ -4,27 +4,32 @@ mod badge;
 mod coverage;
 mod facts;
 mod finding;
+mod record;
 mod services;
 mod tables;
 
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
-pub(crate) use badge::{Badge, labels, summary};
-pub(crate) use coverage::Coverage;
+use badge::summary;
+pub(crate) use badge::{Badge, labels};
+pub(crate) use coverage::{Clauses, by_standard};
 pub(crate) use facts::{Bytes, Fact, HexPair, HexRow, Value};
 pub(crate) use finding::Finding;
 use finding::main_requirement;
+pub(crate) use record::RESERVATIONS;
 pub(crate) use tables::{Grid, Square};
 
+use crate::conformity::Conformity;
 use crate::group::group_by;
 use crate::model::Scope;
-use crate::{Report, Requirement, Tally, TestResult, Verdict};
+use crate::{Report, Requirement, StaleEntry, Tally, TestResult, Verdict};
 
 #[derive(Debug)]
 pub(crate) struct Digest<'a> {
     pub(crate) report: &'a Report,
     pub(crate) sections: Vec<Section<'a>>,
+    pub(crate) conformity: Vec<Conformity<'a>>,
     /// Failures, then known failures, then warnings; each kind in the order of the clauses.
     pub(crate) findings: Vec<Finding<'a>>,
     /// Inconclusive results, then skipped ones.
@@ -83,6 +88,7 @@ impl<'a> Digest<'a> {
         });
         Self {
             report,
+            conformity: Conformity::all(report),
             findings,
             unjudged: Finding::by_reason(with([Verdict::Inconclusive, Verdict::Skip])),
             requirement_positions,
@@ -95,7 +101,10 @@ impl<'a> Digest<'a> {
 
     pub(crate) fn headline(&self) -> Headline {
         let (report, tally) = (self.report, self.report.tally());
+        let is_mended = report.stale.iter().all(StaleEntry::is_mended);
         let (badge, words) = match report.verdict() {
+            Verdict::Fail if tally.fail == 0 && is_mended => (Badge::Fail, "MENDED"),
+            Verdict::Fail if tally.fail == 0 => (Badge::Fail, "STALE BASELINE"),
             Verdict::Fail => (Badge::Fail, "FAIL"),
             Verdict::Inconclusive | Verdict::Skip => (Badge::Inconclusive, "NO ANSWER"),
             Verdict::Warn if tally.known > 0 => (Badge::Known, "NO NEW FAILURE"),
@@ -106,14 +115,65 @@ impl<'a> Digest<'a> {
         let caveats = [
             (tally.judged() == 0).then(|| "Nothing was judged.".into()),
             report.incomplete.as_ref().map(|reason| format!("Incomplete: {reason}")),
-            (!report.stale.is_empty())
+            (!report.stale.is_empty() && tally.fail > 0)
                 .then(|| format!("Stale baseline entries: {}.", report.stale.len())),
             report.shard.map(|shard| format!("This is only shard {shard} of the run.")),
             report.filter.as_ref().map(|filter| format!("Limited by {filter}")),
             report.strict.then(|| "Warnings count as failures (--strict).".into()),
         ];
         let caveats = caveats.into_iter().flatten().collect();
-        Headline { badge, words, summary: summary(&report.results), caveats }
+        let mut summary = self.summary(report.results.iter().collect());
+        if tally.fail == 0 && !report.stale.is_empty() {
+            let (count, what) =
+                (report.stale.len(), if is_mended { "no longer fail" } else { "no longer fit" });
+            summary = format!(
+                "{count} of the baseline's entries {what}; remove them, or use --write-baseline ({summary})"
+            );
+        }
+        Headline { badge, words, summary, caveats }
+    }
+
+    /// The tally of `results`. What an operator has seen counts once for each answer, however many
+    /// cases that stands for.
+    pub(crate) fn summary(&self, mut results: Vec<&TestResult>) -> String {
+        let records =
+            self.report.records.iter().filter(|record| {
+                results.iter().any(|it| it.observed && it.scope() == record.scope())
+            });
+        let observations = match records.map(|record| record.observations()).sum() {
+            0 => return summary(results),
+            1 => "1 observation by an operator".to_owned(),
+            count => format!("{count} observations by an operator"),
+        };
+        results.retain(|it| !(it.observed && it.verdict == Verdict::Pass));
+        if results.is_empty() {
+            observations
+        } else {
+            format!("{observations}; {}", summary(results))
+        }
+    }
+
+    /// The same for a section, behind its count of requirements.
+    pub(crate) fn section_summary(&self, section: &Section<'a>) -> String {
+        let summary = self.summary(section.results.clone());
+        match self.conformity.iter().find(|it| it.scope == section.scope) {
+            Some(Conformity { count, .. }) => {
+                format!("meets {} of {} requirements; {summary}", count.met, count.testable)
+            }
+            None => summary,
+        }
+    }
+
+    /// A statement of conformity as a sentence.
+    pub(crate) fn statement_of(&self, conformity: &Conformity<'a>) -> String {
+        let item = self.report.about.item.as_deref().and_then(|item| item.trim().lines().next());
+        let subject = conformity
+            .scope
+            .target
+            .filter(|_| !self.has_one_target)
+            .or(item)
+            .unwrap_or(&self.report.subject);
+        format!("{subject} {}.", conformity.statement)
     }
 
     /// Such as "scramcheck check: feed.ts".

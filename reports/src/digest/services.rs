@@ -120,7 +120,7 @@ fn measurements_of(service: &Service) -> Vec<Measurement> {
     means.chain(service.measurements.iter().cloned()).collect()
 }
 
-fn limit_of(measurement: &Measurement) -> Option<String> {
+pub(super) fn limit_of(measurement: &Measurement) -> Option<String> {
     let rounded = |limit: f64| (limit * 1000.0).round() / 1000.0;
     let limit = match (measurement.at_least.map(rounded), measurement.at_most.map(rounded)) {
         (Some(least), Some(most)) => format!("{least} to {most}"),
@@ -131,8 +131,8 @@ fn limit_of(measurement: &Measurement) -> Option<String> {
     Some(with_unit(limit, measurement))
 }
 
-fn with_unit(number: String, measurement: &Measurement) -> String {
-    let space = if measurement.unit.starts_with('/') { "" } else { " " };
+pub(super) fn with_unit(number: String, measurement: &Measurement) -> String {
+    let space = if measurement.unit.starts_with(['/', '%']) { "" } else { " " };
     format!("{number}{space}{}", measurement.unit)
 }
 

@@ -37,6 +37,14 @@ impl Diagnosis {
         }
     }
 
+    /// Whether the fault called `id` fits the evidence.
+    pub(crate) fn may_be(&self, id: &str) -> bool {
+        [&self.id]
+            .into_iter()
+            .chain(&self.also_fitting)
+            .any(|own| own.eq_ignore_ascii_case(id.trim()))
+    }
+
     /// Lists the other faults that fit as well.
     #[must_use]
     pub fn with_also_fitting(mut self, ids: impl IntoIterator<Item: Into<String>>) -> Self {

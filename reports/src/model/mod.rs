@@ -2,6 +2,7 @@
 
 mod detail;
 mod matrix;
+mod record;
 mod report;
 mod requirement;
 mod result;
@@ -13,6 +14,7 @@ mod verdict;
 
 pub use detail::{Cause, Diagnosis, Difference, Evidence, Place};
 pub use matrix::{Cell, Matrix};
+pub use record::{About, Fingerprint, NamedValue, Period, StreamRecord, TestRecord};
 pub use report::{Command, Report, StaleEntry};
 pub use requirement::{Level, Requirement};
 pub(crate) use result::Scope;

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Matrix, Requirement, Role, Scope, Service, Shard, Table, Tally, TestResult, Timeline, Verdict,
-    is_default,
+    About, Fingerprint, Matrix, Period, Requirement, Role, Scope, Service, Shard, Table, Tally,
+    TestRecord, TestResult, Timeline, Verdict, is_default,
 };
 
 /// The command that made a report.
@@ -62,6 +62,12 @@ pub struct Report {
     /// When it was made, in RFC 3339 form.
     #[serde(default, skip_serializing_if = "is_default")]
     pub date: Option<String>,
+    /// When the testing was done.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub period: Option<Period>,
+    /// The parties to the test.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub about: About,
     /// The part of a split run that this is.
     #[serde(default, skip_serializing_if = "is_default")]
     pub shard: Option<Shard>,
@@ -95,6 +101,12 @@ pub struct Report {
     /// An interop matrix for each profile.
     #[serde(default, skip_serializing_if = "is_default")]
     pub matrices: Vec<Matrix>,
+    /// How each target was tested in each role and profile. Each gets a statement of conformity.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub records: Vec<TestRecord>,
+    /// The files that the verdict rests on, but for those of the records' streams.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub evidence: Vec<Fingerprint>,
     /// Every result.
     pub results: Vec<TestResult>,
 }
@@ -120,6 +132,11 @@ impl StaleEntry {
         Scope { target: self.target.as_deref(), profile: self.profile.as_deref(), role: self.role }
     }
 
+    /// Whether the bug that it was written for is gone.
+    pub(crate) fn is_mended(&self) -> bool {
+        matches!(self.now, Some(Verdict::Pass | Verdict::Warn))
+    }
+
     /// Why it is stale.
     pub(crate) fn explanation(&self) -> &'static str {
         match self.now {
@@ -142,6 +159,10 @@ impl Report {
             edition: None,
             seed: None,
             date: None,
+            period: None,
+            about: About::default(),
+            records: Vec::new(),
+            evidence: Vec::new(),
             shard: None,
             filter: None,
             incomplete: None,

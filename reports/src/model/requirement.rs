@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::is_default;
+use super::{Role, is_default};
 
 /// How strongly a standard asks for something.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -47,6 +47,18 @@ pub struct Requirement {
     /// Why no test can judge it, if none can.
     #[serde(default, skip_serializing_if = "is_default")]
     pub unobservable: Option<String>,
+    /// The roles that it binds.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub roles: Vec<Role>,
+    /// The profiles that it binds.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub profiles: Vec<String>,
+    /// What must be so for it to apply, if it is conditional.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub only_if: Option<String>,
+    /// The requirements that it consists of. Whoever breaks one of them breaks it.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub parts: Vec<String>,
 }
 
 impl Requirement {
@@ -66,6 +78,15 @@ impl Requirement {
             text: text.into(),
             provisional: false,
             unobservable: None,
+            roles: Vec::new(),
+            profiles: Vec::new(),
+            only_if: None,
+            parts: Vec::new(),
         }
+    }
+
+    /// Whether it is the suite's own, and in no standard.
+    pub(crate) fn is_of_the_suite(&self) -> bool {
+        self.id.starts_with("suite/")
     }
 }

@@ -80,6 +80,25 @@ impl Measurement {
     pub fn new(name: impl Into<String>, unit: impl Into<String>, value: f64) -> Self {
         Self { name: name.into(), unit: unit.into(), value, at_least: None, at_most: None }
     }
+
+    /// Leaves the worst value of each quantity, in the order of first appearance.
+    pub fn worst_of(all: impl IntoIterator<Item = Self>) -> Vec<Self> {
+        let worst =
+            |same: Vec<Self>| same.into_iter().min_by(|a, b| a.margin().total_cmp(&b.margin()));
+        crate::group::group_by(all, |it| it.name.clone())
+            .into_iter()
+            .filter_map(|(_, same)| worst(same))
+            .collect()
+    }
+
+    /// How far it is inside its limits. Without any, the greater value is the worse.
+    fn margin(&self) -> f64 {
+        let margins = [
+            self.at_least.map(|least| self.value - least),
+            self.at_most.map(|most| most - self.value),
+        ];
+        margins.into_iter().flatten().reduce(f64::min).unwrap_or(-self.value)
+    }
 }
 
 impl Service {

@@ -28,6 +28,21 @@ impl Shard {
     pub fn takes(self, position: usize) -> bool {
         position % usize::from(self.count) + 1 == usize::from(self.index)
     }
+
+    /// Whether each of some pieces of work, with these costs, falls to this part. The costliest go
+    /// first, each to the part that has least so far. Of parts that have the same, the one at `turn`
+    /// is the first.
+    pub fn takes_by_cost(self, costs: &[u64], turn: usize) -> Vec<bool> {
+        let mut order: Vec<_> = (0..costs.len()).collect();
+        order.sort_by_key(|&piece| std::cmp::Reverse(costs[piece]));
+        let (mut loads, mut taken) = (vec![0_u64; self.count.into()], vec![false; costs.len()]);
+        for piece in order {
+            let lightest = (0..loads.len()).min_by_key(|&part| loads[part]).unwrap_or(0);
+            loads[lightest] += costs[piece];
+            taken[piece] = self.takes(lightest + turn);
+        }
+        taken
+    }
 }
 
 impl FromStr for Shard {
@@ -65,6 +80,16 @@ impl From<Shard> for String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn long_work_does_not_gather_in_one_shard() {
+        let taken =
+            |shard: &str| shard.parse::<Shard>().unwrap().takes_by_cost(&[9, 1, 8, 1, 1], 0);
+        assert_eq!(
+            [taken("1/2"), taken("2/2")],
+            [[true, false, false, true, false], [false, true, true, false, true]]
+        );
+    }
 
     #[test]
     fn shards_count_from_one() {

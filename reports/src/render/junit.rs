@@ -1,16 +1,24 @@
 //! JUnit XML. It has no word for "inconclusive" or "known failure", and neither becomes a pass.
 
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
+use std::collections::HashMap;
+use std::time::Duration;
 
 use super::text;
 use crate::digest::{Badge, Bytes, Digest, Finding, Section, labels};
 use crate::{TestResult, Verdict, safe};
 
+/// Keeps the sums of a stored report, whatever it says, from overflowing.
+const LONGEST_STREAM: Duration = Duration::from_hours(24);
+
 pub(super) fn render(digest: &Digest) -> String {
     let mut xml = quick_junit::Report::new(safe::line(&digest.title()));
     xml.add_test_suites(digest.sections.iter().map(|section| suite(digest, section)));
     xml.add_test_suites(problems(digest));
-    xml.to_string().expect("writing to memory does not fail")
+    xml.set_time(xml.test_suites.iter().filter_map(|suite| suite.time).sum());
+    // The schema of Jenkins has no count of skipped tests on the root. No name can hold the quotes.
+    let skipped = format!(r#" skipped="{}""#, xml.skipped);
+    xml.to_string().expect("writing to memory does not fail").replacen(&skipped, "", 1)
 }
 
 fn suite<'a>(digest: &Digest<'a>, section: &Section<'a>) -> TestSuite {
@@ -25,9 +33,22 @@ fn suite<'a>(digest: &Digest<'a>, section: &Section<'a>) -> TestSuite {
         let notes: Vec<_> = digest.report.notes.iter().map(|note| safe::line(note)).collect();
         suite.set_system_out(notes.join("\n"));
     }
+    let records = digest.report.records.iter().filter(|record| record.scope() == section.scope);
+    let (mut total, mut times) = (Duration::ZERO, HashMap::<&str, Duration>::new());
+    for stream in records.flat_map(|record| &record.streams) {
+        let took =
+            stream.took.and_then(|it| Duration::try_from_secs_f64(it).ok()).unwrap_or_default();
+        total = total.saturating_add(took.min(LONGEST_STREAM));
+        // The cases of one stream share its time.
+        for case in &stream.cases {
+            *times.entry(case).or_default() += took.min(LONGEST_STREAM) / stream.cases.len() as u32;
+        }
+    }
+    suite.set_time(total);
     for result in &section.results {
         let mut case = test_case(digest, result);
-        case.set_classname(&name);
+        case.set_classname(&name)
+            .set_time(times.get(result.id.as_str()).copied().unwrap_or_default());
         suite.add_test_case(case);
     }
     suite
@@ -71,10 +92,11 @@ fn problems(digest: &Digest) -> Option<TestSuite> {
         let mut status = TestCaseStatus::non_success(kind);
         status.set_message(safe::line(message));
         let mut case = TestCase::new(safe::line(name), status);
-        case.set_classname("scramcheck");
+        case.set_classname("scramcheck").set_time(Duration::ZERO);
         case
     };
     let mut suite = TestSuite::new("scramcheck");
+    suite.set_time(Duration::ZERO);
     if let Some(reason) = &report.incomplete {
         suite.add_test_case(problem("incomplete", NonSuccessKind::Error, reason));
     }

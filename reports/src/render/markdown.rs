@@ -1,12 +1,15 @@
 //! The Markdown summary, for a CI job's page or a review.
 
 use super::text;
-use crate::digest::{Badge, Bytes, Digest, summary};
+use crate::conformity::DECISION_RULE;
+use crate::digest::{Badge, Bytes, Clauses, Digest, RESERVATIONS, by_standard};
 use crate::{Table, safe};
 
 /// GitHub takes a job summary of 1 MiB, and a comment of 64 KiB.
 const MAX_FINDINGS: usize = 25;
 const MAX_LIST_ITEMS: usize = 25;
+/// With more roles and profiles, their streams are listed only in a report that has a number.
+const MAX_STREAM_TABLES: usize = 2;
 
 pub(super) fn render(digest: &Digest) -> String {
     let headline = digest.headline();
@@ -15,6 +18,7 @@ pub(super) fn render(digest: &Digest) -> String {
         format!("**{}**", escape(&headline.summary)),
     ];
     blocks.extend(headline.caveats.iter().map(|caveat| format!("> {}", escape(caveat))));
+    blocks.extend(opening(digest));
     blocks.extend(digest.tables().iter().map(table));
     blocks.extend(digest.grids().iter().map(|grid| table(&grid.to_table())));
     if digest.report.matrices.is_empty() && !digest.sections.is_empty() {
@@ -34,17 +38,68 @@ pub(super) fn render(digest: &Digest) -> String {
     blocks.extend(list("Stale baseline entries", &digest.stale_lines()));
     blocks.extend(list("Not judged", &unjudged.collect::<Vec<_>>()));
     blocks.extend(list("Notes", &digest.report.notes));
+    blocks.extend(records(digest));
+    blocks.extend(digest.evidence().as_ref().map(table));
     let provenance =
         digest.provenance().into_iter().map(|(name, value)| format!(", {name} {value}"));
     let footer = format!("scramcheck {}{}", digest.report.command, provenance.collect::<String>());
     blocks.push(format!("<sub>{}</sub>", escape(&footer)));
+    if !digest.conformity.is_empty() {
+        blocks.extend([RESERVATIONS.into(), "**End of report**".into()]);
+    }
     blocks.join("\n\n") + "\n"
+}
+
+/// The statements of conformity, and the particulars of the test.
+fn opening(digest: &Digest) -> Vec<String> {
+    let mut blocks = Vec::new();
+    for conformity in &digest.conformity {
+        let rest = [conformity.qualifications.join(" "), conformity.scope_in_words()].join(" ");
+        blocks.push(format!("**{}** {}", escape(&digest.statement_of(conformity)), escape(&rest)));
+    }
+    if !blocks.is_empty() {
+        blocks.insert(0, "### Statement of conformity".into());
+        blocks.push(format!("Decision rule: {DECISION_RULE}"));
+    }
+    let mut particulars = Table::new("Particulars", ["field", "entry"]);
+    for (name, text) in digest.particulars() {
+        particulars.push_row([name, &text.lines().collect::<Vec<_>>().join(", ")]);
+    }
+    blocks.extend((!particulars.rows.is_empty()).then(|| table(&particulars)));
+    blocks
+}
+
+/// The tables of each role and profile, folded away.
+fn records(digest: &Digest) -> Vec<String> {
+    let lists_streams =
+        digest.conformity.len() <= MAX_STREAM_TABLES || digest.report.about.report_number.is_some();
+    let mut blocks = Vec::new();
+    for conformity in &digest.conformity {
+        blocks.push("<details><summary>Requirements and record of the test</summary>".into());
+        blocks.insert(blocks.len() - 1, format!("## {}", escape(&conformity.scope.to_string())));
+        blocks.extend(
+            by_standard(&conformity.requirements)
+                .iter()
+                .map(Clauses::to_table)
+                .map(|it| table(&it)),
+        );
+        blocks.extend(conformity.not_arisen_in_words().map(|it| escape(&it)));
+        blocks.extend(
+            conformity
+                .tables()
+                .iter()
+                .chain(&conformity.streams().filter(|_| lists_streams))
+                .map(table),
+        );
+        blocks.push("</details>".into());
+    }
+    blocks
 }
 
 fn sections(digest: &Digest) -> Table {
     let mut table = Table::new("Results", ["verdict", "of", "results"]);
     for section in &digest.sections {
-        let results = summary(section.results.iter().copied());
+        let results = digest.section_summary(section);
         table.push_row([section.badge.word().into(), digest.section_name(section), results]);
     }
     table

@@ -3,9 +3,12 @@
 use super::Terminal;
 use super::page::{BOLD, DIM, PLAIN, Page, pad, style_of, width};
 use crate::Command;
-use crate::digest::{Badge, Bytes, Digest, Fact, Finding, HexPair, HexRow, Value, summary};
+use crate::conformity::Status;
+use crate::digest::{Badge, Bytes, Digest, Fact, Finding, HexPair, HexRow, Value};
 use crate::group::{distinct, group_by, list_some};
 
+/// With more, the line of each section has to do.
+const MAX_STATEMENTS: usize = 4;
 const MAX_FINDINGS: usize = 100;
 const MAX_INCONCLUSIVE_REASONS: usize = 20;
 const MAX_SKIP_REASONS: usize = 6;
@@ -19,14 +22,14 @@ pub(super) fn render(digest: &Digest, terminal: Terminal) -> String {
     if let Some(edition) = digest.report.edition {
         page.line(&[(DIM, &format!("Test plan: edition {edition}"))]);
     }
+    statements(&mut page, digest);
     digest.tables().iter().for_each(|table| page.table(table));
     digest.grids().iter().for_each(|grid| page.table(&grid.to_table()));
     // A matrix has said how each pair did.
     if digest.report.matrices.is_empty() {
         sections(&mut page, digest);
     }
-    findings(&mut page, digest);
-    stale_entries(&mut page, digest);
+
     // The rules that apply to a capture depend on what is in it, so the reader is told which did.
     if digest.report.command == Command::Check {
         requirements_met(&mut page, digest);
@@ -36,14 +39,18 @@ pub(super) fn render(digest: &Digest, terminal: Terminal) -> String {
         page.heading("Notes");
         digest.report.notes.iter().for_each(|note| page.paragraph((PLAIN, "  - "), note));
     }
+    // The end of a log is what is read.
+    findings(&mut page, digest);
+    stale_entries(&mut page, digest);
+
     let headline = digest.headline();
     page.blank_line();
+    headline.caveats.iter().for_each(|caveat| page.paragraph((PLAIN, ""), caveat));
     page.line(&[
         (style_of(headline.badge), headline.words),
         (PLAIN, ": "),
         (PLAIN, &headline.summary),
     ]);
-    headline.caveats.iter().for_each(|caveat| page.paragraph((PLAIN, "  "), caveat));
     page.into_text()
 }
 
@@ -52,6 +59,22 @@ pub(crate) fn describe<'a>(digest: &Digest<'a>, finding: &Finding<'a>, bytes: By
     let mut page = Page::new(Terminal::default());
     digest.facts(finding, bytes).iter().for_each(|each| fact(&mut page, "", each));
     page.into_text()
+}
+
+fn statements(page: &mut Page, digest: &Digest) {
+    for conformity in digest.conformity.iter().filter(|_| digest.conformity.len() <= MAX_STATEMENTS)
+    {
+        page.blank_line();
+        page.paragraph((PLAIN, "  - "), &digest.statement_of(conformity));
+        for sentence in conformity.qualifications.iter().chain([&conformity.scope_in_words()]) {
+            page.paragraph((PLAIN, "    "), sentence);
+        }
+    }
+    if let [only] = &digest.conformity[..]
+        && !only.record.measurements.is_empty()
+    {
+        page.table(&only.measured());
+    }
 }
 
 fn sections(page: &mut Page, digest: &Digest) {
@@ -65,14 +88,18 @@ fn sections(page: &mut Page, digest: &Digest) {
             (PLAIN, "  "),
             (style_of(section.badge), &pad(section.badge.word(), badge_width + 2)),
             (PLAIN, &pad(name, name_width + 2)),
-            (PLAIN, &summary(section.results.iter().copied())),
+            (PLAIN, &digest.section_summary(section)),
         ]);
     }
 }
 
 fn findings(page: &mut Page, digest: &Digest) {
-    let shown = digest.findings.iter().take(MAX_FINDINGS);
-    for (clause, findings) in group_by(shown, |finding| digest.clause_of(finding)) {
+    more(page, digest.findings.len(), MAX_FINDINGS, "findings");
+    let mut shown: Vec<_> = digest.findings.iter().take(MAX_FINDINGS).collect();
+    shown.sort_by_key(|finding| finding.badge);
+    for ((_, clause), findings) in
+        group_by(shown, |finding| (finding.badge, digest.clause_of(finding)))
+    {
         page.heading(&clause);
         for finding in findings {
             page.line(&[
@@ -88,7 +115,6 @@ fn findings(page: &mut Page, digest: &Digest) {
             page.blank_line();
         }
     }
-    more(page, digest.findings.len(), MAX_FINDINGS, "findings");
 }
 
 fn fact(page: &mut Page, indent: &str, fact: &Fact) {
@@ -125,14 +151,14 @@ fn hex_row(page: &mut Page, lead: impl Fn(&str) -> String, row: &HexRow) {
 fn stale_entries(page: &mut Page, digest: &Digest) {
     let lines = digest.stale_lines();
     if !lines.is_empty() {
-        page.heading("Stale baseline entries: remove them, or use --write-baseline");
+        page.heading("Stale baseline entries");
         lines.iter().take(MAX_STALE_ENTRIES).for_each(|line| page.paragraph((PLAIN, "  - "), line));
         more(page, lines.len(), MAX_STALE_ENTRIES, "entries");
     }
 }
 
 fn requirements_met(page: &mut Page, digest: &Digest) {
-    let met = digest.coverage().into_iter().filter(|coverage| coverage.badge == Badge::Pass);
+    let met = digest.coverage().into_iter().filter(|coverage| coverage.status == Status::Met);
     let standards = group_by(met.map(|coverage| coverage.requirement), |it| &it.standard);
     if !standards.is_empty() {
         page.heading("Passed");

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use scramcheck_core::error::{Error, Result};
 use scramcheck_core::feature::Features;
 use scramcheck_core::iut::Iut;
-use scramcheck_core::port::Port;
+use scramcheck_core::port::{Job, Port};
 use scramcheck_core::profile::Profile;
 use scramcheck_core::storage::{Memory, Storage};
 use scramcheck_core::suite::{
@@ -82,6 +82,10 @@ impl Suite for CommonEncryption {
 
     fn referrals(&self, options: &CheckOptions, storage: &dyn Storage) -> Vec<Referral> {
         check::referrals(storage, &options.inputs)
+    }
+
+    fn probe(&self, iut: &Iut) -> Result<Option<Job>> {
+        Ok(plan::groups(iut.profile, iut.role, &iut.features).first().map(|group| group.job()))
     }
 
     fn mutant(&self, mutant: MutantId, iut: &Iut) -> Option<Port> {

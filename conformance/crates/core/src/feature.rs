@@ -3,14 +3,14 @@
 use std::collections::BTreeSet;
 use std::fmt;
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use crate::profile::Medium;
 
 macro_rules! features {
     ($($variant:ident = $name:literal: $description:literal,)*) => {
         /// One ability or habit of a target.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
         pub enum Feature {
             $(#[doc = $description] #[serde(rename = $name)] $variant,)*
         }

@@ -30,6 +30,19 @@ impl Filter {
         self.options().map(|(option, glob)| format!("{option} {glob}"))
     }
 
+    /// Reads what [`Self::describe`] has given, joined by spaces.
+    pub fn parse(text: &str) -> Result<Self, String> {
+        let (mut filter, words) = (Self::default(), text.split_whitespace().collect::<Vec<_>>());
+        for pair in words.chunks(2) {
+            match (pair[0], pair.get(1).and_then(|glob| glob.parse().ok())) {
+                ("--only", Some(glob)) => filter.only.push(glob),
+                ("--skip", Some(glob)) => filter.skip.push(glob),
+                _ => return Err(format!("`{}` is not a filter", pair.join(" ").escape_debug())),
+            }
+        }
+        Ok(filter)
+    }
+
     /// Refuses a glob that matches none of `ids`: it is a slip, and would go unnoticed in CI.
     pub fn validate(&self, ids: &[&str]) -> Result<()> {
         let mut options = self.options();

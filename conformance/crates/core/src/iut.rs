@@ -1,6 +1,7 @@
 //! The implementation under test (ISO/IEC 9646).
 
 use std::fmt;
+use std::sync::Arc;
 use std::time::Duration;
 
 use scramcheck_reports::{Role, TestResult};
@@ -8,6 +9,8 @@ use scramcheck_reports::{Role, TestResult};
 use crate::capacity::{Capacity, DeclaredCapacity};
 use crate::feature::Features;
 use crate::keys::Keys;
+use crate::media::Footage;
+use crate::playout::Playout;
 use crate::profile::Profile;
 
 /// A target in one role and under one profile: all that a suite needs to know of it.
@@ -27,6 +30,10 @@ pub struct Iut {
     pub is_live: bool,
     /// It is told the PIDs to work on, and so need not find them in the PMT.
     pub is_told_pids: bool,
+    /// The lab's own content, which takes the place of the built-in picture and sound.
+    pub footage: Option<Arc<Footage>>,
+    /// It gets its streams from a test pack.
+    pub playout: Option<Playout>,
 }
 
 impl Iut {
@@ -44,6 +51,8 @@ impl Iut {
             capacities: Vec::new(),
             is_live: false,
             is_told_pids: false,
+            footage: None,
+            playout: None,
         }
     }
 

@@ -25,6 +25,7 @@ pub mod keys;
 pub mod media;
 mod occurrences;
 pub mod packets;
+pub mod playout;
 pub mod port;
 pub mod profile;
 pub mod progress;

@@ -45,4 +45,5 @@ symptoms! {
     DAMAGE = "damage",
     DROPPED = "dropped",
     IN_ORIGINAL = "in-original",
+    KEY_IN_DOUBT = "key-in-doubt",
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 const LONGEST_DURATION: Duration = Duration::from_secs(24 * 60 * 60);
 
 /// Streams are held in memory.
-const LONGEST_LEAD_IN: Duration = Duration::from_secs(60);
+pub const LONGEST_LEAD_IN: Duration = Duration::from_secs(60);
 
 /// A time as people type it: seconds, or a number with a unit.
 pub fn parse_duration(text: &str) -> Result<Duration, &'static str> {

@@ -7,6 +7,7 @@ use std::{fs, io};
 
 use scramcheck_core::error::{Context, Error, Result};
 pub use scramcheck_core::text::decode_text;
+use scramcheck_reports::Fingerprint;
 use tempfile::NamedTempFile;
 
 /// The largest text file that is read whole: key files, target files, vectors, baselines, MPDs.
@@ -31,6 +32,12 @@ pub fn read_within(path: &Path, limit: u64) -> Result<Vec<u8>> {
         return Err(Error::usage(format_args!("{path}: larger than the limit of {limit} MiB")));
     }
     Ok(bytes)
+}
+
+/// The size and the hash of a file, under its path.
+pub fn fingerprint(path: &Path) -> Result<Fingerprint> {
+    let read = File::open(path).and_then(Fingerprint::read);
+    Ok(read.at(format_args!("cannot read {}", path.display()))?.named(path.display()))
 }
 
 /// An output file that gets its name only when it is whole. Dropped, it leaves nothing behind.

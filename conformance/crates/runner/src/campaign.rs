@@ -1,19 +1,19 @@
 //! One `scramcheck run`: every role and profile of a target.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use scramcheck_core::cancel::Cancel;
-use scramcheck_core::capacity::Capacity;
 use scramcheck_core::error::{Error, Result};
 use scramcheck_core::port::Unreachable;
 use scramcheck_core::progress::Progress;
 use scramcheck_core::suite::{Judgement, Selection, TestGroup};
+use scramcheck_core::symptom::KEY_IN_DOUBT;
 use scramcheck_io::target::{Target, TargetIut};
-use scramcheck_reports::{Command, Report, Table, TestResult, Timeline, Verdict};
+use scramcheck_reports::{Command, Report, TestRecord, TestResult, Verdict};
 
-use crate::execution::Execution;
-use crate::{execution, parallel, reference_cases, suites};
+use crate::execution::{Execution, Sent};
+use crate::{execution, parallel, record, reference_cases, suites};
 
 /// In seconds.
 const SHORTEST_ANNOUNCED: u64 = 5;
@@ -26,6 +26,8 @@ pub struct Campaign<'a> {
     pub with_library_cases: bool,
     /// The user's folders of vectors, which a rerun needs again.
     pub vector_folders: &'a [PathBuf],
+    /// The lab's own programme, likewise.
+    pub programme: Option<&'a Path>,
     /// How many streams may be under way at once.
     pub jobs: usize,
     pub progress: &'a dyn Progress,
@@ -33,12 +35,10 @@ pub struct Campaign<'a> {
 }
 
 /// What one role and profile adds to the report.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 struct Part {
-    results: Vec<TestResult>,
-    timelines: Vec<Timeline>,
-    notes: Vec<String>,
-    capacities: Vec<(Capacity, String)>,
+    judgement: Judgement,
+    record: TestRecord,
     /// Why some of its cases were not sent.
     cut_short: Option<Unreachable>,
 }
@@ -54,19 +54,16 @@ impl Campaign<'_> {
             parallel::map(entries, jobs, || (), |(), entry| self.run_entry(entry, jobs_each));
 
         let mut report = Report::new(Command::Run, self.target.title(self.cancel));
-        let mut capacities = Table::new("Measured capacity", ["as", "capacity", "takes"]);
-        for (entry, part) in entries.iter().zip(parts) {
-            let part = part?;
-            for (capacity, figure) in part.capacities {
-                capacities.push_row([entry.iut.to_string(), capacity.name().into(), figure]);
-            }
-            report.results.extend(part.results);
-            report.timelines.extend(part.timelines);
-            report.notes.extend(part.notes);
-            report.incomplete = report.incomplete.or(part.cut_short.map(|it| it.to_string()));
-        }
-        if !capacities.rows.is_empty() && !self.target.is_reference() {
-            report.tables.push(capacities);
+        let parts = parts.into_iter().collect::<Result<Vec<_>>>()?;
+        let measured =
+            entries.iter().zip(&parts).map(|(entry, part)| (&entry.iut, &part.judgement));
+        report.tables.extend(record::capacities(measured).filter(|_| !self.target.is_reference()));
+        for Part { judgement, record, cut_short } in parts {
+            report.records.extend((!judgement.results.is_empty()).then_some(record));
+            report.results.extend(judgement.results);
+            report.timelines.extend(judgement.timelines);
+            report.notes.extend(judgement.notes);
+            report.incomplete = report.incomplete.or(cut_short.map(|it| it.to_string()));
         }
         report.results.extend(self.claims(&report.results));
         report.results.extend(self.library_cases());
@@ -111,10 +108,11 @@ impl Campaign<'_> {
         let (iut, &Self { progress, cancel, .. }) = (&entry.iut, self);
         let plan = suites::of(iut.profile).plan(iut, &self.selection)?;
         let is_reference = self.target.is_reference();
-        let outcomes = Execution { jobs, is_reference, progress, cancel }.send(&*plan, entry)?;
-        let Judgement { mut results, mut timelines, mut notes, capacities } =
-            execution::diagnosed(&*plan, &outcomes, cancel);
-        for result in &mut results {
+        let Sent { outcomes, streams } =
+            Execution { jobs, is_reference, progress, cancel }.send(&*plan, entry)?;
+        let mut judgement = execution::diagnosed(&*plan, &outcomes, cancel);
+        let Judgement { results, timelines, notes, .. } = &mut judgement;
+        for result in results.iter_mut() {
             if !matches!(result.verdict, Verdict::Pass | Verdict::Skip) {
                 result.rerun = self.rerun(&result.id, self.target.arguments_for(iut));
             }
@@ -130,7 +128,14 @@ impl Campaign<'_> {
             )
         });
         notes.extend(note);
-        Ok(Part { results, timelines, notes, capacities, cut_short: outcomes.cut_short().cloned() })
+        let doubt = results
+            .iter()
+            .find(|it| KEY_IN_DOUBT.is_of(it))
+            .map(|it| Unreachable::new(&it.message));
+        let mut record = record::of(iut, &self.selection, &judgement);
+        (record.target, record.streams) = (Some(self.target.name.clone()), streams);
+        record.set_up = [entry.set_up(), record::streams_in_words(iut)].concat();
+        Ok(Part { judgement, record, cut_short: outcomes.cut_short().cloned().or(doubt) })
     }
 
     /// The verdicts on what each profile implies. Only a run of all the cases can show that.
@@ -165,6 +170,9 @@ impl Campaign<'_> {
         let mut words: Vec<_> = ["scramcheck", "run", "--only", id].map(String::from).into();
         for folder in self.vector_folders {
             words.extend(["--vectors".into(), folder.display().to_string()]);
+        }
+        if let Some(programme) = self.programme {
+            words.extend(["--programme".into(), programme.display().to_string()]);
         }
         if self.selection.seed != Selection::DEFAULT_SEED {
             words.extend(["--seed".into(), self.selection.seed.to_string()]);

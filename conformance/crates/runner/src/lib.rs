@@ -11,12 +11,15 @@
     reason = "only the crates of this workspace use it"
 )]
 
+mod attribution;
 pub mod campaign;
 mod execution;
 pub mod fuzz;
 pub mod interop;
 pub mod pack;
 mod parallel;
+pub mod programme;
+mod record;
 pub mod reference_cases;
 mod referrals;
 pub mod selftest;

@@ -10,7 +10,7 @@ use scramcheck_core::profile::Profile;
 use scramcheck_core::storage::Storage;
 use scramcheck_core::suite::{
     CaseInfo, CheckOptions, Checker, FaultInfo, Fixture, Fuzzer, Inventory, MutantId, Naming,
-    Pairing, Plan, RuleInfo, Selection, StoredGroup, Suite, VariantInfo,
+    Pairing, Plan, RecordedGroup, RuleInfo, Selection, Suite, VariantInfo,
 };
 use scramcheck_reference::stream::PacketFilter;
 use scramcheck_reports::{Role, TestResult};
@@ -149,8 +149,12 @@ impl Suite for TransportStreams {
         true
     }
 
-    fn unpack(&self, iut: &Iut, stored: Vec<StoredGroup>) -> Result<Box<dyn Plan>> {
-        Ok(Box::new(pack::unpack(iut, stored)?))
+    fn packed_for(&self, iut: &Iut, groups: &[RecordedGroup]) -> Result<Vec<Iut>> {
+        pack::packed_for(iut, groups)
+    }
+
+    fn unpack(&self, iut: &Iut, groups: Vec<RecordedGroup>) -> Result<Box<dyn Plan>> {
+        Ok(Box::new(pack::unpack(iut, groups)?))
     }
 
     fn fuzzer<'a>(

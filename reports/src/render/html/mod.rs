@@ -9,10 +9,10 @@ use minijinja::{Environment, UndefinedBehavior, context};
 use serde_json::{Value as Json, json};
 
 use self::charts::Chart;
+use crate::conformity::{Conformity, DECISION_RULE};
 use crate::digest::{
-    Badge, Bytes, Coverage, Digest, Finding, Grid, Section, Square, labels, summary,
+    Badge, Bytes, Digest, Finding, Grid, RESERVATIONS, Section, Square, by_standard, labels,
 };
-use crate::group::group_by;
 use crate::model::Scope;
 use crate::{TestResult, safe};
 
@@ -57,9 +57,7 @@ fn view(digest: &Digest) -> Json {
         .sections
         .iter()
         .map(|each| section(digest, each, findings_in.get(&each.scope).map_or(&[], Vec::as_slice)));
-    let standards = group_by(digest.coverage(), |coverage| &coverage.requirement.standard)
-        .into_iter()
-        .map(|(name, rows)| json!({ "name": name, "rows": list(&rows, requirement) }));
+
     json!({
         "title": digest.title(),
         "command": report.command,
@@ -78,7 +76,14 @@ fn view(digest: &Digest) -> Json {
             "reason": each.example.message,
         })),
         "charts": report.timelines.iter().map(Chart::new).collect::<Vec<_>>(),
-        "standards": standards.collect::<Json>(),
+        "standards": by_standard(&digest.coverage()),
+        "conformity": list(&digest.conformity, |each| conformity(digest, each)),
+        "decision_rule": DECISION_RULE,
+        "reservations": RESERVATIONS,
+        "particulars": digest.particulars(),
+        "about": { "operator": report.about.operator, "authorised_by": report.about.authorised_by },
+        "evidence": digest.evidence(),
+        "running_head": css_string(&digest.running_head()),
     })
 }
 
@@ -90,7 +95,7 @@ fn section<'a>(digest: &Digest<'a>, section: &Section<'a>, findings: &[usize]) -
     json!({
         "name": digest.section_name(section),
         "badge": section.badge,
-        "summary": summary(section.results.iter().copied()),
+        "summary": digest.section_summary(section),
         "strip": charts::strip(&section.results),
         "findings": findings,
         "results": list(&section.results, |each| result(each)),
@@ -116,28 +121,28 @@ fn finding<'a>(digest: &Digest<'a>, finding: &Finding<'a>) -> Json {
     })
 }
 
-fn requirement(coverage: &Coverage) -> Json {
-    let requirement = coverage.requirement;
-    let unjudged = coverage.results.iter().find(|result| {
-        Badge::of(result) == coverage.badge
-            && matches!(coverage.badge, Badge::Skip | Badge::Inconclusive)
-    });
-    let tally = summary(coverage.results.iter().copied());
-    let results = match (unjudged, &requirement.unobservable) {
-        (Some(result), _) => format!("{tally}: {}", result.message),
-        _ if !coverage.results.is_empty() => tally,
-        (None, Some(reason)) => format!("Cannot be observed. {reason}"),
-        (None, None) => "Not tested here.".into(),
-    };
+fn conformity<'a>(digest: &Digest<'a>, conformity: &Conformity<'a>) -> Json {
+    let is_whole = conformity.count.met == conformity.count.testable;
     json!({
-        "id": requirement.id,
-        "clause": requirement.clause,
-        "level": requirement.level,
-        "text": requirement.text,
-        "provisional": requirement.provisional,
-        "badge": coverage.badge,
-        "results": results,
+        "name": conformity.scope.to_string(),
+        "badge": if conformity.has_a_breach() { Badge::Fail } else if is_whole { Badge::Pass } else { Badge::Inconclusive },
+        "statement": digest.statement_of(conformity),
+        "qualifications": conformity.qualifications.join(" "),
+        "scope": conformity.scope_in_words(),
+        "standards": by_standard(&conformity.requirements),
+        "not_arisen": conformity.not_arisen_in_words(),
+        "tables": conformity.tables(),
+        "streams": conformity.streams(),
     })
+}
+
+/// The inside of a string in a style sheet, with nothing in it that CSS or HTML gives a meaning to.
+fn css_string(text: &str) -> String {
+    let escape = |character: char| match character.is_ascii_alphanumeric() {
+        true => character.to_string(),
+        false => format!("\\{:06X}", u32::from(character)),
+    };
+    safe::line(text).chars().map(escape).collect()
 }
 
 fn grid(grid: &Grid) -> Json {

@@ -38,6 +38,11 @@ impl BitWriter {
         self.bits(code.ilog2() + 1, code);
     }
 
+    /// `se(v)` of clause 9.1.1.
+    pub(super) fn signed_exp_golomb(&mut self, value: i32) {
+        self.exp_golomb(2 * value.unsigned_abs() - u32::from(value > 0));
+    }
+
     /// Pads with zeros to a byte boundary, then writes `bytes`.
     pub(super) fn aligned_bytes(&mut self, bytes: &[u8]) {
         self.bits((8 - self.pending_bits) % 8, 0);

@@ -9,10 +9,11 @@ use sha2::{Digest, Sha256};
 
 use super::bits::BitWriter;
 use super::nal::{NalHeader, NalUnit};
-use super::noise_source;
 use super::picture::{
-    COUNTER_ROW, LUMA_SIDE, MACROBLOCK_COLUMNS, MACROBLOCK_ROWS, Macroblock, Strip,
+    COUNTER_ROW, LABEL_ROWS, LABEL_ROWS_ABOVE_BARS, LUMA_SIDE, MACROBLOCK_COLUMNS, MACROBLOCK_ROWS,
+    Macroblock, Patch, Strip,
 };
+use super::{bars, noise_source};
 
 const MACROBLOCKS: usize = MACROBLOCK_COLUMNS * MACROBLOCK_ROWS;
 /// Where the second of two slices starts.
@@ -28,6 +29,7 @@ const PCM_IN_P_SLICE: u32 = 30;
 pub struct Video {
     label: String,
     seed: u64,
+    has_bars: bool,
 }
 
 /// One coded frame. Frames are shown in the order in which they are sent.
@@ -65,7 +67,20 @@ impl Video {
         let digest = Sha256::digest(label);
         let seed =
             digest.iter().take(8).fold(seed, |mix, &byte| mix.rotate_left(8) ^ u64::from(byte));
-        Self { label: label.to_owned(), seed }
+        Self { label: label.to_owned(), seed, has_bars: false }
+    }
+
+    /// Puts moving bars in the place of the count, which show a wrong byte plainly.
+    pub fn with_bars(self, has_bars: bool) -> Self {
+        Self { has_bars, ..self }
+    }
+
+    /// The first picture, in the order of painting.
+    pub fn screen(&self) -> Vec<Patch> {
+        let mut patches = vec![Patch::new([0; 2], [Self::WIDTH, Self::HEIGHT], [128; 3])];
+        patches.extend(self.strips(0).iter().flat_map(Strip::patches));
+        patches.extend(bars::patches().filter(|_| self.has_bars));
+        patches
     }
 
     /// The frame that shows the count `frame`.
@@ -75,7 +90,30 @@ impl Video {
         if is_idr {
             headers.extend([sequence_parameter_set(), picture_parameter_set()]);
         }
-        AccessUnit { is_idr, headers, slice: slice(frame, 0..MACROBLOCKS, &self.drawn(frame)) }
+        let slice = if self.has_bars {
+            self.slice_with_bars(frame)
+        } else {
+            slice(frame, 0..MACROBLOCKS, &self.drawn(frame))
+        };
+        AccessUnit { is_idr, headers, slice }
+    }
+
+    fn slice_with_bars(&self, frame: u32) -> NalUnit {
+        let mut slice = slice_header(frame, Self::is_idr(frame), 0);
+        if !Self::is_idr(frame) {
+            bars::write_step(&mut slice, &mut noise_source(self.seed, frame, b'B'));
+            return finish(NalHeader::Slice, slice);
+        }
+        let (strips, top_row, first) =
+            (self.strips(frame), bars::top_row(frame), bars::FIRST_ROW * MACROBLOCK_COLUMNS);
+        let mut raw = [None; MACROBLOCKS];
+        for (address, samples) in
+            strips.iter().flat_map(Strip::macroblocks).chain((first..).zip(&top_row))
+        {
+            raw[address] = Some(samples);
+        }
+        write_intra_rows(&mut slice, &raw, first);
+        finish(NalHeader::IdrSlice, slice)
     }
 
     /// The same picture in two slices, each with some of the text, behind a delimiter.
@@ -98,8 +136,10 @@ impl Video {
 
     fn strips(&self, frame: u32) -> Vec<Strip> {
         let last_idr = frame - frame % Self::IDR_INTERVAL;
-        let mut strips = Strip::label(&self.label, &mut noise_source(self.seed, last_idr, b'L'));
-        strips.push(self.counter(frame));
+        let rows = if self.has_bars { LABEL_ROWS_ABOVE_BARS } else { LABEL_ROWS };
+        let mut strips =
+            Strip::label(&self.label, rows, &mut noise_source(self.seed, last_idr, b'L'));
+        strips.extend((!self.has_bars).then(|| self.counter(frame)));
         strips
     }
 
@@ -187,7 +227,7 @@ fn slice(frame: u32, addresses: Range<usize>, strips: &[Strip]) -> NalUnit {
     let is_idr = Video::is_idr(frame);
     let mut slice = slice_header(frame, is_idr, addresses.start);
     if is_idr {
-        write_intra_rows(&mut slice, &text[addresses]);
+        write_intra_rows(&mut slice, &text[addresses], MACROBLOCKS);
         finish(NalHeader::IdrSlice, slice)
     } else {
         write_changes(&mut slice, &text[addresses]);
@@ -214,8 +254,9 @@ fn slice_header(frame: u32, is_idr: bool, first_address: usize) -> BitWriter {
     slice
 }
 
-/// Codes whole rows of macroblocks, of which the first has no text.
-fn write_intra_rows(slice: &mut BitWriter, text: &[Option<&Macroblock>]) {
+/// Codes whole rows of macroblocks, of which the first has no text. From the address `bars_from` on,
+/// each is like the one above it.
+fn write_intra_rows(slice: &mut BitWriter, text: &[Option<&Macroblock>], bars_from: usize) {
     for (address, samples) in text.iter().enumerate() {
         if let Some(samples) = samples {
             slice.exp_golomb(PCM_IN_I_SLICE);
@@ -228,6 +269,7 @@ fn write_intra_rows(slice: &mut BitWriter, text: &[Option<&Macroblock>]) {
             address.checked_sub(MACROBLOCK_COLUMNS).is_some_and(|up| text[up].is_some());
         // Intra 16x16 without residual, predicted from a side that is grey.
         let (mb_type, intra_chroma_pred_mode) = match (at_left_edge, text_to_left) {
+            _ if address >= bars_from => (1, 2),
             (true, _) => (3, 0),      // DC
             (false, true) => (1, 2),  // vertical
             (false, false) => (2, 1), // horizontal

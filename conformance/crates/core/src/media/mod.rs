@@ -5,15 +5,19 @@
 //! piece of it tells where it came from.
 
 pub mod audio;
+mod bars;
 mod bits;
 mod font;
+pub mod footage;
 pub mod h264;
 mod nal;
 mod picture;
 
 pub use audio::Audio;
+pub use footage::Footage;
 pub use h264::Video;
 pub use nal::{NalUnit, split_annex_b};
+pub use picture::Patch;
 
 /// The noise of one part of one frame, unrelated to that of any other part, frame or seed.
 fn noise_source(seed: u64, frame: u32, part: u8) -> fastrand::Rng {

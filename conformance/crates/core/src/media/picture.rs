@@ -23,7 +23,8 @@ const DOT: usize = 2;
 const PITCH: usize = (Glyph::COLUMNS + 1) * DOT;
 
 /// Strips keep off the edges and off one another, so that grey can always be predicted from grey.
-const LABEL_ROWS: [usize; 2] = [3, 5];
+pub(super) const LABEL_ROWS: [usize; 2] = [3, 5];
+pub(super) const LABEL_ROWS_ABOVE_BARS: [usize; 2] = [1, 3];
 pub(super) const COUNTER_ROW: usize = 8;
 const LINE_LENGTH: usize = (MACROBLOCK_COLUMNS - 2) * LUMA_SIDE / PITCH;
 const COUNTER_DIGITS: usize = 6;
@@ -65,11 +66,11 @@ pub(super) struct Strip {
 impl Strip {
     /// The lines of a label. A long one breaks after a slash or a space, and is cut after two
     /// lines.
-    pub(super) fn label(label: &str, noise: &mut fastrand::Rng) -> Vec<Self> {
+    pub(super) fn label(label: &str, rows: [usize; 2], noise: &mut fastrand::Rng) -> Vec<Self> {
         let characters: Vec<char> = label.chars().collect();
         let mut rest = characters.as_slice();
         let mut strips = Vec::new();
-        for row in LABEL_ROWS {
+        for row in rows {
             let mut length = rest.len().min(LINE_LENGTH);
             if rest.len() > length {
                 let gap = rest[..length].iter().rposition(|c| matches!(c, '/' | ' '));
@@ -107,10 +108,54 @@ impl Strip {
         Self { layout, macroblocks }
     }
 
+    /// Its paper, and then each dot of ink.
+    pub(super) fn patches(&self) -> impl Iterator<Item = Patch> {
+        let Layout { row, ref columns, margin } = self.layout;
+        let (left, top, width) =
+            (columns.start * LUMA_SIDE, row * LUMA_SIDE, columns.len() * LUMA_SIDE);
+        let dots = (1..LUMA_SIDE)
+            .step_by(DOT)
+            .flat_map(move |y| (margin..width).step_by(DOT).map(move |x| (x, y)));
+        let inked = dots.filter(|(x, y)| {
+            self.macroblocks[x / LUMA_SIDE][y * LUMA_SIDE + x % LUMA_SIDE] >= INK_LUMA
+        });
+        let paper = Patch::new([left, top], [width, LUMA_SIDE], [PAPER_LUMA, PAPER_CB, PAPER_CR]);
+        [paper].into_iter().chain(inked.map(move |(x, y)| {
+            Patch::new([left + x, top + y], [DOT; 2], [INK_LUMA, PAPER_CB, PAPER_CR])
+        }))
+    }
+
     /// Each macroblock with its address, which counts along the rows of the picture.
     pub(super) fn macroblocks(&self) -> impl Iterator<Item = (usize, &Macroblock)> {
         (self.layout.row * MACROBLOCK_COLUMNS + self.layout.columns.start..).zip(&self.macroblocks)
     }
+}
+
+/// A rectangle of one colour, from which a page can draw the picture.
+#[derive(Clone, Copy, Debug, serde::Serialize)]
+pub struct Patch {
+    corner: [usize; 2],
+    size: [usize; 2],
+    rgb: [u8; 3],
+}
+
+impl Patch {
+    /// The colour is Y, Cb and Cr as in ITU-R BT.601.
+    pub(super) fn new(corner: [usize; 2], size: [usize; 2], [y, cb, cr]: [u8; 3]) -> Self {
+        let (y, cb, cr) =
+            (1.164 * (f32::from(y) - 16.0), f32::from(cb) - 128.0, f32::from(cr) - 128.0);
+        let rgb =
+            [y + 1.596 * cr, y - 0.392 * cb - 0.813 * cr, y + 2.017 * cb].map(|value| value as u8);
+        Self { corner, size, rgb }
+    }
+}
+
+/// A macroblock in which each column has one colour.
+pub(super) fn striped(colour_of: impl Fn(usize) -> [u8; 3]) -> Macroblock {
+    std::array::from_fn(|at| match at {
+        ..CB_START => colour_of(at % LUMA_SIDE)[0],
+        _ => colour_of(at % CHROMA_SIDE * 2)[1 + usize::from(at >= CR_START)],
+    })
 }
 
 fn paper(noise: &mut fastrand::Rng) -> Macroblock {
@@ -134,7 +179,7 @@ mod tests {
     fn a_label_of_any_length_keeps_off_the_edges() {
         for length in 0..60 {
             let label: String = "mode/Ü-".chars().cycle().take(length).collect();
-            for strip in Strip::label(&label, &mut fastrand::Rng::with_seed(0)) {
+            for strip in Strip::label(&label, LABEL_ROWS, &mut fastrand::Rng::with_seed(0)) {
                 let columns = strip.layout.columns;
                 assert!(columns.start > 0 && columns.end < MACROBLOCK_COLUMNS, "{label}");
             }

@@ -82,6 +82,40 @@ pub struct Exchange {
     /// At most this long lay between the job's first keys and its [`Job::hasty_keys`]. `None` if they
     /// were not entered, as only a device whose key we can set takes them.
     pub hasty_keys_after: Option<Duration>,
+    /// When the datagrams went and came, over a network.
+    pub timing: Option<Timing>,
+    /// Where the output was read, if a lab has recorded it.
+    pub recording: Option<Recording>,
+}
+
+/// Times from one moment before the first datagram.
+#[derive(Clone, Debug, Default)]
+pub struct Timing {
+    /// Each datagram that was sent: the number of its first packet, and when.
+    pub departures: Vec<(usize, Duration)>,
+    /// The same for those that came back.
+    pub arrivals: Vec<(usize, Duration)>,
+}
+
+impl Timing {
+    /// The time between the departure of one packet and the arrival of another.
+    pub fn between(&self, input: usize, output: usize) -> Option<Duration> {
+        let time_of = |datagrams: &[(usize, Duration)], packet| {
+            Some(datagrams[..datagrams.partition_point(|it| it.0 <= packet)].last()?.1)
+        };
+        Some(time_of(&self.arrivals, output)?.saturating_sub(time_of(&self.departures, input)?))
+    }
+}
+
+/// The part of a file that a target's output was taken from.
+#[derive(Clone, Debug, Default)]
+pub struct Recording {
+    /// What reports call the file.
+    pub file: String,
+    /// The number in the file of the first packet. `None` if two parts of the file were joined.
+    pub first_packet: Option<usize>,
+    /// The target had other input just before.
+    pub follows_other_input: bool,
 }
 
 impl Exchange {

@@ -8,6 +8,6 @@ mod trace;
 
 pub use self::bindings::Bindings;
 pub use self::bitrate::Bitrate;
-pub use self::link::{Ending, Exchange, Job, Link, Unreachable};
+pub use self::link::{Ending, Exchange, Job, Link, Recording, Timing, Unreachable};
 pub use self::pacing::Port;
 pub use self::trace::{Outcome, Outcomes, Trace};

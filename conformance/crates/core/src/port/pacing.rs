@@ -1,7 +1,10 @@
 //! Sending one job after another, and learning from the target's answers how to go on.
 
+use scramcheck_reports::{Fingerprint, StreamRecord};
+
 use super::{Ending, Exchange, Job, Link, Outcome, Trace, Unreachable};
 use crate::cancel::Cancel;
+use crate::profile::Medium;
 
 /// Where a test group meets an IUT: the point of control and observation of ISO/IEC 9646.
 pub struct Port {
@@ -9,6 +12,8 @@ pub struct Port {
     pacing: Pacing,
     /// Why nothing more is sent.
     stopped: Option<Unreachable>,
+    log: Vec<StreamRecord>,
+    takes_fingerprints: bool,
 }
 
 /// Some programs take standard input for a live feed, and drop what comes too fast.
@@ -26,7 +31,28 @@ impl Port {
     }
 
     pub fn boxed(link: Box<dyn Link + Send>) -> Self {
-        Self { link, pacing: Pacing::default(), stopped: None }
+        Self {
+            link,
+            pacing: Pacing::default(),
+            stopped: None,
+            log: Vec::new(),
+            takes_fingerprints: false,
+        }
+    }
+
+    /// Has the log tell every stream that goes in or comes out by its hash.
+    pub fn with_fingerprints(self, takes_fingerprints: bool) -> Self {
+        Self { takes_fingerprints, ..self }
+    }
+
+    /// Gives `name` to the streams that have none yet.
+    pub fn name_streams(&mut self, name: &str) {
+        self.log.iter_mut().filter(|it| it.name.is_empty()).for_each(|it| it.name = name.into());
+    }
+
+    /// What has gone through the target since this was last asked.
+    pub fn take_log(&mut self) -> Vec<StreamRecord> {
+        std::mem::take(&mut self.log)
     }
 
     /// Fails if the target has hung or could not be reached before, or the user has stopped us.
@@ -47,7 +73,15 @@ impl Port {
             }
             Ok(_) => None,
         };
-        exchange.map(Trace::new)
+        let (exchange, mut record) = (exchange?, StreamRecord::default());
+        let length = job.bitrate.time_for(job.input.len());
+        record.seconds = (job.medium == Medium::Stream).then(|| length.as_millis() as f64 / 1e3);
+        if self.takes_fingerprints {
+            (record.sent, record.received) =
+                (Some(Fingerprint::of(&job.input)), Some(Fingerprint::of(&exchange.output)));
+        }
+        self.log.push(record);
+        Ok(Trace::new(exchange))
     }
 
     /// Like [`Self::send`], but the first time that an answer looks `overflowed`, the job is sent

@@ -5,7 +5,7 @@ use scramcheck_reports::TestResult;
 use scramcheck_vectors::Library;
 
 use super::{
-    CheckOptions, Checker, Fixture, Fuzzer, Inventory, MutantId, Plan, Selection, StoredGroup,
+    CheckOptions, Checker, Fixture, Fuzzer, Inventory, MutantId, Plan, RecordedGroup, Selection,
 };
 use crate::error::{Error, Result};
 use crate::iut::Iut;
@@ -48,7 +48,7 @@ pub trait Suite: Sync {
     /// The ways in which `interop` tries these two together.
     fn pairings(&self, scrambler: &Iut, descrambler: &Iut) -> Vec<Pairing>;
 
-    /// A short, plain job that any working target answers, to see that a network link is alive.
+    /// A short, plain job that any working target answers, to see that it starts and that its link is alive.
     fn probe(&self, _iut: &Iut) -> Result<Option<Job>> {
         Ok(None)
     }
@@ -70,8 +70,15 @@ pub trait Suite: Sync {
         false
     }
 
-    /// The plan of groups that a pack has stored, in their order.
-    fn unpack(&self, iut: &Iut, _stored: Vec<StoredGroup>) -> Result<Box<dyn Plan>> {
+    /// The IUTs for which these groups may have been made, the likeliest first. A pack of version 1 does
+    /// not say what was declared, so each has every feature that leaves the streams as they are.
+    fn packed_for(&self, _iut: &Iut, _groups: &[RecordedGroup]) -> Result<Vec<Iut>> {
+        Ok(Vec::new())
+    }
+
+    /// The plan of groups that cannot be made again, in their order. It is an error if their files
+    /// do not agree with what the reference computes.
+    fn unpack(&self, iut: &Iut, _groups: Vec<RecordedGroup>) -> Result<Box<dyn Plan>> {
         Err(Error::usage(format_args!("a test pack has no streams for {}", iut.profile)))
     }
 

@@ -14,5 +14,5 @@ pub use self::inventory::{
     BlindSpotInfo, CaseInfo, Divergence, FaultInfo, FieldInfo, Inventory, MutantId, Naming,
     RuleInfo, VariantInfo,
 };
-pub use self::pack::{PackedGroup, Question, StoredGroup};
+pub use self::pack::{PackedGroup, Question, RecordedGroup, StoredGroup};
 pub use self::plan::{Judgement, Plan, Selection, Sender, TestGroup};

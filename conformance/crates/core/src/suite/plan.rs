@@ -1,6 +1,6 @@
 //! The test plan of one IUT.
 
-use scramcheck_reports::{Shard, TestResult, Timeline};
+use scramcheck_reports::{Measurement, NamedValue, Shard, TestResult, Timeline};
 use scramcheck_vectors::Library;
 
 use super::{FaultInfo, PackedGroup};
@@ -56,6 +56,11 @@ impl<'a> Selection<'a> {
 pub trait TestGroup: Sync {
     /// A stable name, unique in its plan.
     fn name(&self) -> &str;
+
+    /// The IDs of the cases that it is there for.
+    fn cases(&self) -> Vec<String> {
+        vec![self.name().into()]
+    }
 
     /// Puts the stimulus through the target. This is all the I/O that a test has.
     fn execute(&self, port: &mut Port, cancel: &Cancel) -> Outcome;
@@ -122,6 +127,7 @@ impl Sender<'_> {
         self.progress.begin_step(&format!("looking for the cause: {}", group.name()));
         self.port.resume();
         let outcome = group.execute(self.port, self.cancel);
+        self.port.name_streams(&format!("{}, to find a cause", group.name()));
         self.progress.end_step();
         outcome
     }
@@ -135,6 +141,10 @@ pub struct Judgement {
     pub notes: Vec<String>,
     /// Each capacity that was measured, and the figure in words.
     pub capacities: Vec<(Capacity, String)>,
+    /// The worst value of each quantity.
+    pub measurements: Vec<Measurement>,
+    /// The quantities that could not be measured, each with the reason.
+    pub unmeasured: Vec<NamedValue>,
 }
 
 impl From<Vec<TestResult>> for Judgement {

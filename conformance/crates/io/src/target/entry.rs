@@ -1,6 +1,7 @@
 //! A target, and how it is driven in each role and profile.
 
 use std::fmt;
+use std::path::Path;
 use std::time::Duration;
 
 use scramcheck_core::cancel::Cancel;
@@ -62,10 +63,19 @@ impl fmt::Debug for Origin {
 impl Target {
     pub(super) fn new(
         name: String,
-        entries: Vec<TargetIut>,
+        mut entries: Vec<TargetIut>,
         version: Version,
         origin: Origin,
     ) -> Self {
+        let mut known = Vec::<Addresses>::new();
+        for entry in &mut entries {
+            if let Connection::Network(own, _) = &mut entry.connection {
+                match known.iter().find(|it| it.send == own.send) {
+                    Some(first) => own.sender = first.sender.clone(),
+                    None => known.push(own.clone()),
+                }
+            }
+        }
         let declared = entries.iter().map(|entry| (entry.iut.role, entry.iut.profile)).collect();
         Self { name, entries, declared, version, origin }
     }
@@ -118,6 +128,12 @@ impl Target {
     /// Its name, and its version where that is known.
     pub fn title(&self, cancel: &Cancel) -> String {
         self.version(cancel).map_or(self.name.clone(), |version| format!("{} {version}", self.name))
+    }
+
+    /// The target file that it was read from.
+    pub fn file(&self) -> Option<&Path> {
+        let Origin::Named(name) = &self.origin else { return None };
+        Some(Path::new(name)).filter(|path| path.is_file())
     }
 
     /// The keys that the user gave, which stay out of reports.

@@ -16,6 +16,7 @@ mod placeholder;
 mod program;
 mod ready;
 mod reference;
+mod set_up;
 mod spec;
 mod starter;
 mod template;

@@ -44,25 +44,14 @@ impl FromStr for Pace {
         if matches!(lower.as_str(), "real-time" | "realtime") {
             return Ok(Self::REAL_TIME);
         }
-        let (number, unit) =
-            lower.split_at(lower.find(|c: char| c.is_alphabetic()).unwrap_or(lower.len()));
-        let number = number.trim().parse::<f64>().unwrap_or(f64::NAN);
-        let scale = match unit.trim_end_matches("bit/s").trim_end_matches("bps") {
-            "x" if (0.01..=10_000.0).contains(&number) => return Ok(Self::Times(number)),
-            "" => 1.0,
-            "k" => 1e3,
-            "m" => 1e6,
-            "g" => 1e9,
-            _ => f64::NAN,
-        };
-        if (1e4..=1e11).contains(&(number * scale)) {
-            Ok(Self::Fixed(Bitrate::new((number * scale) as u64)))
-        } else {
-            Err(format!(
+        let times = lower.strip_suffix('x').and_then(|number| number.trim().parse().ok());
+        let times = times.filter(|factor| (0.01..=10_000.0).contains(factor)).map(Self::Times);
+        times.or(Bitrate::parse(text).map(Self::Fixed)).ok_or_else(|| {
+            format!(
                 "`{text}` is not a pace: write `real-time`, a multiple of it such as `4x`, \
                  or a bit rate from `10k` to `100G` such as `20M`"
-            ))
-        }
+            )
+        })
     }
 }
 

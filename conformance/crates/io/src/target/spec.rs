@@ -179,7 +179,10 @@ impl EntrySpec {
                     );
                 }
                 let quiet = self.quiet.unwrap_or(DEFAULT_QUIET);
-                Ok(Connection::Network(Addresses { send, listen, quiet }, command))
+                Ok(Connection::Network(
+                    Addresses { send, listen, quiet, sender: Default::default() },
+                    command,
+                ))
             }
         }
     }

@@ -149,7 +149,7 @@ impl<'a> Rounds<'a> {
     fn send(&mut self, side: PairedIut<'_>, plan: Box<dyn Plan>) -> Result<Tried> {
         let execution =
             Execution { jobs: 1, is_reference: false, progress: &Silent, cancel: self.cancel };
-        let outcomes = execution.send(&*plan, side.entry)?;
+        let outcomes = execution.send(&*plan, side.entry)?.outcomes;
         self.cut_short = self.cut_short.take().or(outcomes.cut_short().cloned());
         Ok(Tried { results: plan.judge(&outcomes).results, outcomes, plan })
     }

@@ -10,6 +10,7 @@ use scramcheck_vectors::yaml::Step;
 use serde::Deserialize;
 
 use super::ANSWERS;
+use super::files::inside;
 use super::manifest::{Manifest, VERSION};
 
 const HEADER: &str = "\
@@ -51,10 +52,10 @@ struct Fields {
 impl Answers {
     /// The answers in a pack. A pack without the file has none.
     pub(super) fn read(pack: &Path, manifest: &Manifest) -> Result<Self> {
-        let path = pack.join(ANSWERS);
-        if !path.exists() {
+        if !pack.join(ANSWERS).exists() {
             return Ok(Self::default());
         }
+        let path = inside(pack, ANSWERS)?;
         let asked = manifest.streams.iter().filter(|item| item.question.is_some());
         let names: Vec<_> = asked.map(|item| item.name.as_str()).collect();
         Self::parse(&path.display().to_string(), &files::read_text(&path)?, &names)

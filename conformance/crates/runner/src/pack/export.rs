@@ -1,36 +1,62 @@
 //! Writing a pack.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use scramcheck_core::cancel::Cancel;
-use scramcheck_core::edition::Edition;
 use scramcheck_core::error::{Context, Error, Result};
 use scramcheck_core::iut::Iut;
-use scramcheck_core::port::Unreachable;
-use scramcheck_core::suite::{PackedGroup, Selection, StoredGroup};
+use scramcheck_core::playout::Playout;
+use scramcheck_core::port::{Bitrate, Unreachable};
+use scramcheck_core::suite::{PackedGroup, Plan, Selection, StoredGroup};
 use scramcheck_io::files;
 use scramcheck_io::target::instructions;
-use scramcheck_reports::TestResult;
+use scramcheck_reports::{Fingerprint, TestResult};
+use scramcheck_vectors::Library;
 
-use super::manifest::{Hashed, Item, Manifest, Question, version_for};
+use super::files::{Hashed, MAX_FILE_SIZE};
+use super::manifest::{Item, Manifest, Question, VERSION};
+use super::options::Options;
 use super::settings::Settings;
 use super::{ANSWERS, MANIFEST, RECORDINGS, SHEET, answers, sheet};
-use crate::suites;
+use crate::{programme, suites};
+
+/// A rate that is not given is a whole number of these, in bits a second.
+const RATE_STEP: u64 = 1_000_000;
 
 /// What goes into a pack.
 #[derive(Debug)]
 pub struct PackSpec<'a> {
+    /// They differ only in their profiles.
     pub iuts: Vec<Iut>,
     pub selection: Selection<'a>,
+    /// Without it, the pack is of version 1, as release 1 wrote it.
+    pub playout: Option<Playout>,
+    /// The lab's own programme, and its own folders of vectors.
+    pub programme: Option<&'a Path>,
+    pub vector_folders: &'a [PathBuf],
     pub cancel: &'a Cancel,
 }
 
+/// What a pack has come to.
+#[derive(Debug)]
+pub struct Exported {
+    pub streams: usize,
+    pub rate: Option<Bitrate>,
+    pub manifest: Fingerprint,
+}
+
+/// What the pack calls the stream of a test group.
+pub(super) fn stream_name(iut: &Iut, group: &str) -> String {
+    let prefix = format!("{}-", iut.profile);
+    format!("{prefix}{}", group.strip_prefix(&prefix).unwrap_or(group))
+}
+
 impl PackSpec<'_> {
-    /// Writes the pack into a new or empty folder, and gives the number of its streams.
+    /// Writes the pack into a new or empty folder.
     ///
     /// The manifest comes last, so a folder that has one is whole.
-    pub fn export(&self, folder: &Path) -> Result<usize> {
+    pub fn export(&self, folder: &Path) -> Result<Exported> {
         let is_new = !folder.exists();
         if !is_new && fs::read_dir(folder).at(folder.display())?.next().is_some() {
             let folder = folder.display();
@@ -49,16 +75,79 @@ impl PackSpec<'_> {
         written
     }
 
-    fn write(&self, folder: &Path) -> Result<usize> {
+    fn plan(&self, iut: &Iut) -> Result<Box<dyn Plan>> {
+        Unreachable::if_cancelled(self.cancel)?;
+        suites::of(iut.profile)
+            .plan(iut, &Selection { is_for_pack: true, ..self.selection.clone() })
+    }
+
+    /// The rate that was asked for, if every stream fits it, or else the lowest round one that does.
+    fn rate_for(&self, iuts: &[Iut], playout: Playout) -> Result<Bitrate> {
+        let (mut needed, mut longest) = (Bitrate::new(RATE_STEP), playout.length);
+        for iut in iuts {
+            let plan = self
+                .plan(&Iut { playout: Some(Playout { rate: None, ..playout }), ..iut.clone() })?;
+            for job in plan.groups().into_iter().filter_map(|group| group.stream()) {
+                (needed, longest) =
+                    (needed.max(job.bitrate), longest.max(job.bitrate.time_for(job.input.len())));
+            }
+        }
+        let round = Bitrate::new(needed.bits_per_second().next_multiple_of(RATE_STEP));
+        let rate = playout.rate.unwrap_or(round);
+        if rate < needed {
+            Err(Error::usage(format_args!("--rate: these streams need at least {needed}")))
+        } else if rate.time_for(MAX_FILE_SIZE as usize) < longest {
+            let (seconds, limit) = (longest.as_secs(), MAX_FILE_SIZE >> 20);
+            Err(Error::usage(format_args!(
+                "at {rate}, the longest stream ({seconds} s) would be over the limit of {limit} MiB; choose a lower rate or shorter streams"
+            )))
+        } else {
+            Ok(rate)
+        }
+    }
+
+    /// Copies in all that `grade` needs to make the streams again, and gives the IUTs as it will.
+    fn write_options(&self, folder: &Path, playout: Playout) -> Result<(Options, Vec<Iut>)> {
+        let mut options = Options::of(&self.iuts, playout, self.selection.endurance);
+        if let Some(path) = self.programme {
+            let packets = programme::read(path, self.cancel)?;
+            programme::give_to(&mut self.iuts.clone(), &packets, path)?;
+            options.programme = Some(Hashed::write(
+                folder,
+                "judge/programme.clear".into(),
+                packets.as_flattened(),
+            )?);
+        }
+        for own in self.vector_folders {
+            for path in Library::files_in(own).map_err(Error::usage)? {
+                let name = format!("judge/vectors-{}.yaml", options.vectors.len() + 1);
+                options.vectors.push(Hashed::write(
+                    folder,
+                    name,
+                    files::read_text(&path)?.as_bytes(),
+                )?);
+            }
+        }
+        options.rate = RATE_STEP;
+        options.rate = self.rate_for(&options.iuts(folder)?, playout)?.bits_per_second();
+        options.iuts(folder).map(|iuts| (options, iuts))
+    }
+
+    fn write(&self, folder: &Path) -> Result<Exported> {
         let recordings = folder.join(RECORDINGS);
         fs::create_dir_all(&recordings).at(format_args!("cannot create {}", folder.display()))?;
+        let (options, iuts) =
+            self.playout.map(|it| self.write_options(folder, it)).transpose()?.unzip();
+        let mut screen = Vec::new();
         let (mut streams, mut skipped) = (Vec::new(), Vec::<TestResult>::new());
-        for iut in &self.iuts {
-            let selection = Selection { is_for_pack: true, ..self.selection.clone() };
-            let plan = suites::of(iut.profile).plan(iut, &selection)?;
+        for iut in iuts.as_ref().unwrap_or(&self.iuts) {
+            let plan = self.plan(iut)?;
             for group in plan.groups() {
                 Unreachable::if_cancelled(self.cancel)?;
                 if let Some(packed) = group.packed() {
+                    if streams.is_empty() {
+                        screen = packed.screen();
+                    }
                     streams.push(write_item(folder, iut, group.name(), packed)?);
                 }
             }
@@ -67,30 +156,38 @@ impl PackSpec<'_> {
         if streams.is_empty() {
             return Err(Error::usage("no case that was chosen has a stream"));
         }
-        let options: Vec<_> = self.selection.filter.describe().collect();
-        let edition = self.selection.edition;
+        let filter: Vec<_> = self.selection.filter.describe().collect();
+        let rate = options.as_ref().map(|options| Bitrate::new(options.rate));
         let manifest = Manifest {
-            version: version_for(edition),
-            edition: (edition != Edition::First).then_some(edition.number()),
+            version: if options.is_some() { VERSION } else { 1 },
+            edition: options.is_some().then_some(self.selection.edition.number()),
             suite_version: env!("CARGO_PKG_VERSION").into(),
             vector_hash: self.selection.library.hash(),
             seed: self.selection.seed,
-            filter: (!options.is_empty()).then(|| options.join(" ")),
+            filter: (!filter.is_empty()).then(|| filter.join(" ")),
+            options,
             streams,
             skipped,
         };
-        files::write_atomically(&folder.join(SHEET), sheet::render(&manifest)?)?;
+        let json = serde_json::to_string_pretty(&manifest).at(MANIFEST)? + "\n";
+        let fingerprint = Fingerprint::of(json.as_bytes());
+        files::write_atomically(
+            &folder.join(SHEET),
+            sheet::render(&manifest, &fingerprint, &screen)?,
+        )?;
         files::write_atomically(&folder.join(ANSWERS), answers::blank(&manifest))?;
-        let json = serde_json::to_string_pretty(&manifest).at(MANIFEST)?;
-        files::write_atomically(&folder.join(MANIFEST), json + "\n")?;
-        Ok(manifest.streams.len())
+        files::write_atomically(&folder.join(MANIFEST), json)?;
+        Ok(Exported { streams: manifest.streams.len(), rate, manifest: fingerprint })
     }
 }
 
 fn write_item(folder: &Path, iut: &Iut, name: &str, group: &dyn PackedGroup) -> Result<Item> {
-    let prefix = format!("{}-", iut.profile);
-    let name = format!("{prefix}{}", name.strip_prefix(&prefix).unwrap_or(name));
-    let StoredGroup { sent, clear, bitrate, bindings, record, .. } = group.store();
+    let name = stream_name(iut, name);
+    let StoredGroup { sent, clear, bitrate, bindings } = group.store();
+    let record = iut
+        .playout
+        .is_none()
+        .then(|| Hashed::write(folder, format!("judge/{name}.json"), &group.record()));
     let settings = Settings::from(&bindings);
     let comments = instructions(&bindings, iut.profile).into_iter().map(|it| format!("# {it}"));
     let key_file: String =
@@ -111,7 +208,8 @@ fn write_item(folder: &Path, iut: &Iut, name: &str, group: &dyn PackedGroup) -> 
         stream: Hashed::write(folder, format!("streams/{name}.ts"), &sent)?,
         keys,
         clear: clear.transpose()?,
-        record: Hashed::write(folder, format!("judge/{name}.json"), &record)?,
+        record: record.transpose()?,
+        loops: iut.playout.map(|_| group.loops()),
         name,
     })
 }

@@ -3,137 +3,250 @@
 use std::collections::{BTreeMap, HashMap};
 use std::path::Path;
 
+use humantime::format_rfc3339_seconds;
 use scramcheck_core::cancel::Cancel;
-use scramcheck_core::error::{Context, Result};
-use scramcheck_core::feature::Features;
-use scramcheck_core::iut::Iut;
+use scramcheck_core::error::Result;
+use scramcheck_core::packets::Landmarks;
 use scramcheck_core::port::{Bitrate, Exchange, Outcomes, Trace, Unreachable};
-use scramcheck_core::suite::{Judgement, Plan, Question, StoredGroup};
+use scramcheck_core::suite::{Judgement, Plan};
 use scramcheck_core::symptom;
 use scramcheck_core::verdict::settle;
-use scramcheck_reports::{Command, Report, TestResult, Verdict};
+use scramcheck_io::files;
+use scramcheck_reference::ts::PACKET_SIZE;
+use scramcheck_reports::{
+    Command, Fingerprint, NamedValue, Period, Report, StreamRecord, TestResult, Verdict,
+};
+use scramcheck_vectors::Library;
 
 use super::answers::Answers;
-use super::manifest::{Item, Manifest};
-use super::recording::Recordings;
-use super::{RECORDINGS, recording};
-use crate::{execution, suites};
+use super::assignment::Contents;
+use super::files::inside;
+use super::manifest::Manifest;
+use super::recording::{RecordingFile, Take};
+use super::verification::{Verified, Verifier};
+use super::{ANSWERS, MANIFEST, RECORDINGS};
+use crate::{execution, record};
+
+const ONLY_COMPUTED: &str = "The pack has vectors of its maker's own, so its streams could not be made again. They \
+    were only held to what the reference computes from them. Trust it only if its manifest has the hash of the one that was sent out.";
 
 /// Judges the recordings and the answers in the pack at `folder`.
 pub fn grade(folder: &Path, cancel: &Cancel) -> Result<Report> {
-    let manifest = Manifest::read(folder)?;
-    let answers = Answers::read(folder, &manifest)?;
-    let recordings = Recordings::find(folder, &manifest)?;
-    let subject = answers.device.clone().unwrap_or_else(|| folder.display().to_string());
+    let (manifest, fingerprint) = Manifest::read(folder)?;
+    let library = manifest
+        .options
+        .as_ref()
+        .map_or_else(|| Ok(Library::embedded()), |it| it.library(folder))?;
+    let verifier = Verifier::new(folder, &manifest, &library)?;
+    let mut returned = Returned::read(&verifier, cancel)?;
+    let subject = returned.answers.device.clone().unwrap_or_else(|| folder.display().to_string());
     let mut report = Report::new(Command::Grade, subject);
-    let profiles = suites::profiles();
-    let mut groups = BTreeMap::<_, Vec<&Item>>::new();
-    for item in &manifest.streams {
-        groups
-            .entry((profiles.iter().position(|it| *it == item.profile), item.role))
-            .or_default()
-            .push(item);
+    report.notes.push(format!(
+        "The SHA-256 of {MANIFEST} is {}. It must be the one that `export` printed.",
+        fingerprint.sha256
+    ));
+    report.evidence.push(fingerprint);
+    let mut judged = Vec::new();
+    for iut in verifier.iuts()?.into_iter().take_while(|_| !cancel.is_requested()) {
+        let verified = verifier.verify(iut)?;
+        let (mut judgement, streams) = returned.judge(&verified)?;
+        let mut record = record::of(&verified.iut, &verifier.selection, &judgement);
+        (record.set_up, record.streams) =
+            ([set_up(&manifest), record::streams_in_words(&verified.iut)].concat(), streams);
+        if manifest.options.is_none() {
+            record.declared =
+                vec![NamedValue::new("features", "not recorded in a pack of version 1")];
+        }
+        report.records.push(record);
+        report.results.extend(settle(judgement.results.drain(..).chain(verified.skipped)));
+        report.notes.extend(
+            judgement
+                .notes
+                .drain(..)
+                .chain(verified.is_only_computed.then(|| ONLY_COMPUTED.into())),
+        );
+        judged.push((verified.iut, judgement));
     }
-
-    let returned = Returned { folder, answers: &answers, recordings: &recordings, cancel };
-    let mut results = Vec::new();
-    for items in groups.values().take_while(|_| !cancel.is_requested()) {
-        let judgement = returned.judge(items)?;
-        results.extend(judgement.results);
-        report.notes.extend(judgement.notes);
-    }
-    report.results = settle(results.into_iter().chain(manifest.skipped.iter().cloned()));
-    report.notes.extend(returned.notes(&manifest));
-    report.incomplete = match returned.missing(&manifest) {
-        _ if cancel.is_requested() => Some(Cancel::REASON.into()),
-        0 => None,
-        missing => Some(format!(
-            "{missing} of {} streams have neither a recording in {} nor an answer",
-            manifest.streams.len(),
-            folder.join(RECORDINGS).display()
-        )),
-    };
-    (report.seed, report.vector_hash) = (Some(manifest.seed), Some(manifest.vector_hash));
-    report.edition = manifest.edition.or(Some(1));
-    report.filter = manifest.filter;
+    report
+        .tables
+        .extend(record::capacities(judged.iter().map(|(iut, judgement)| (iut, judgement))));
+    returned.complete(&mut report)?;
+    (report.seed, report.vector_hash) = (Some(manifest.seed), Some(manifest.vector_hash.clone()));
+    report.edition = Some(verifier.selection.edition.number());
+    report.filter.clone_from(&manifest.filter);
     Ok(report)
+}
+
+fn set_up(manifest: &Manifest) -> Vec<NamedValue> {
+    let mut lines =
+        vec![NamedValue::new("link", "none: the lab played the streams of a test pack")];
+    lines
+        .extend(manifest.options.as_ref().map(|it| NamedValue::new("rate", Bitrate::new(it.rate))));
+    lines
 }
 
 /// What the lab has put back.
 struct Returned<'a> {
     folder: &'a Path,
-    answers: &'a Answers,
-    recordings: &'a Recordings,
+    manifest: &'a Manifest,
+    answers: Answers,
+    files: Vec<RecordingFile>,
+    landmarks: Landmarks,
+    /// The number of packets of each stream.
+    sizes: Vec<usize>,
+    contents: Contents,
+    /// How many streams have neither a recording nor an answer.
+    missing: usize,
+    notes: Vec<String>,
     cancel: &'a Cancel,
 }
 
-impl Returned<'_> {
+impl<'a> Returned<'a> {
+    /// Reads every file that the manifest lists too, which shows that none has changed.
+    fn read(&Verifier { folder, manifest, .. }: &Verifier<'a>, cancel: &'a Cancel) -> Result<Self> {
+        let (files, mut landmarks, mut sizes) =
+            (RecordingFile::all(folder, manifest)?, Landmarks::default(), Vec::new());
+        for (stream, item) in manifest.streams.iter().enumerate() {
+            Unreachable::if_cancelled(cancel)?;
+            item.keys.read(folder)?;
+            let sent = item.stream.read(folder)?;
+            let clear = item.clear.as_ref().map_or(Ok(sent), |file| file.read(folder))?;
+            if !files.is_empty() {
+                landmarks.add(stream, clear.as_chunks().0);
+            }
+            sizes.push(clear.len() / PACKET_SIZE);
+        }
+        let (answers, contents) = (
+            Answers::read(folder, manifest)?,
+            Contents::by_landmarks(&files, &landmarks, &sizes, cancel)?,
+        );
+        Ok(Self {
+            folder,
+            manifest,
+            answers,
+            files,
+            landmarks,
+            sizes,
+            contents,
+            missing: 0,
+            notes: Vec::new(),
+            cancel,
+        })
+    }
+
     /// The results for the streams of one profile and role. A recording outranks an answer.
-    fn judge(&self, items: &[&Item]) -> Result<Judgement> {
-        let iut = Iut::new(items[0].profile, items[0].role, Features::default());
-        let stored = items.iter().map(|item| read(self.folder, item)).collect::<Result<_>>()?;
-        let plan = suites::of(iut.profile).unpack(&iut, stored)?;
-        let (mut exchanges, mut results, mut answers) = (Vec::new(), Vec::new(), BTreeMap::new());
-        for (at, (item, group)) in items.iter().zip(plan.groups()).enumerate() {
-            let Some(group) = group.packed() else { continue };
-            let answer = item.question.as_ref().zip(self.answers.given.get(&item.name));
-            let exchange = match (self.recordings.found.get(&item.name), answer) {
-                (Some(path), _) => match recording::read(path, group, self.cancel)? {
-                    None if group.may_be_refused() => Ok(Exchange::default()),
-                    recorded => {
-                        recorded.ok_or_else(|| format!("the recording of {} is empty", item.name))
-                    }
-                },
-                (None, Some((asked, &answer))) => {
-                    let question = Question { text: asked.text.clone(), expected: asked.expected };
+    fn judge(
+        &mut self,
+        Verified { plan, items, .. }: &Verified,
+    ) -> Result<(Judgement, Vec<StreamRecord>)> {
+        let groups = plan.groups();
+        let packed = groups
+            .iter()
+            .zip(items)
+            .enumerate()
+            .filter_map(|(at, (group, item))| Some((at, (*item)?, group.packed()?)));
+        let of_pictures: Vec<_> = packed
+            .clone()
+            .filter(|it| !it.2.is_recorded_in_packets())
+            .map(|it| (it.1, it.2))
+            .collect();
+        self.contents.add_pictures(&self.files, &of_pictures);
+        let (mut exchanges, mut results, mut answers, mut records) =
+            (Vec::new(), Vec::new(), BTreeMap::new(), Vec::new());
+        for (at, stream, group) in packed {
+            let item = &self.manifest.streams[stream];
+            let file = self.contents.file_for(stream, &self.files).map(|place| &self.files[place]);
+            let output = file
+                .map(|file| Take { file, item, stream, group }.output(&self.landmarks, self.cancel))
+                .transpose()?;
+            let mut record = StreamRecord::default();
+            (record.name, record.cases) = (item.name.clone(), groups[at].cases());
+            record.seconds = Some(
+                Bitrate::new(item.bitrate).time_for(self.sizes[stream] * PACKET_SIZE).as_millis()
+                    as f64
+                    / 1e3,
+            );
+            record.sent = Some(item.stream.fingerprint(self.sizes[stream] * PACKET_SIZE));
+            record.received = file
+                .map(|file| files::fingerprint(&file.path).map(|it| it.named(&file.name)))
+                .transpose()?;
+            match (output, group.question().zip(self.answers.given.get(&item.name))) {
+                (Some(Ok(exchange)), answer) => {
+                    self.notes.extend(answer.map(|_| {
+                        format!("{} was judged by its recording, not by the answer.", item.name)
+                    }));
+                    exchanges.push((at, Ok(exchange)));
+                }
+                (_, Some((question, &answer))) => {
                     results.extend(group.judge_answer(&question, answer));
                     answers.insert(at, answer == question.expected);
+                    record.answer = Some(answer);
+                }
+                (Some(Err(reason)), None) => exchanges.push((at, Err(Unreachable::new(reason)))),
+                (None, None) => {
+                    self.missing += 1;
+                    exchanges.push((
+                        at,
+                        Err(Unreachable::new("there is no recording of its stream, and no answer")),
+                    ));
                     continue;
                 }
-                (None, None) => Err("there is no recording and no answer".into()),
-            };
-            exchanges.push((at, exchange.map_err(Unreachable::new)));
+            }
+            records.push(record);
         }
-        let judgement = judge_recordings(&*plan, &exchanges, &answers, self.cancel);
+        let judgement = judge_recordings(&**plan, &exchanges, &answers, self.cancel);
         results.extend(judgement.results);
-        Ok(Judgement { results, ..judgement })
+        Ok((Judgement { results, ..judgement }, records))
     }
 
-    fn missing(&self, manifest: &Manifest) -> usize {
-        let is_back = |name| {
-            self.recordings.found.contains_key(name) || self.answers.given.contains_key(name)
-        };
-        manifest.streams.iter().filter(|item| !is_back(&item.name)).count()
-    }
-
-    fn notes(&self, manifest: &Manifest) -> Vec<String> {
-        let mut notes = self.recordings.strays.clone();
-        notes.extend(self.answers.operator.iter().map(|name| format!("Operator: {name}")));
-        let is_recorded = |name: &&String| self.recordings.found.contains_key(*name);
-        let overruled = self.answers.given.keys().filter(is_recorded);
-        notes.extend(
-            overruled.map(|name| format!("{name} was judged by its recording, not by the answer.")),
-        );
+    /// Adds what is to be said of the pack as a whole.
+    fn complete(self, report: &mut Report) -> Result<()> {
+        let Self { folder, manifest, .. } = self;
+        report
+            .notes
+            .extend(self.contents.notes(&self.files, manifest).into_iter().chain(self.notes));
         if manifest.suite_version != env!("CARGO_PKG_VERSION") {
-            notes.push(format!("The pack was exported by scramcheck {}.", manifest.suite_version));
+            report
+                .notes
+                .push(format!("The pack was exported by scramcheck {}.", manifest.suite_version));
         }
-        notes
+        report.incomplete = match self.missing {
+            _ if self.cancel.is_requested() => Some(Cancel::REASON.into()),
+            0 => None,
+            missing => {
+                let (all, recordings) = (manifest.streams.len(), folder.join(RECORDINGS));
+                Some(format!(
+                    "{missing} of {all} streams have neither a recording in {} nor an answer",
+                    recordings.display()
+                ))
+            }
+        };
+        let answers = folder.join(ANSWERS).exists().then(|| inside(folder, ANSWERS)).transpose()?;
+        let brought = manifest
+            .options
+            .iter()
+            .flat_map(|it| it.programme.iter().chain(&it.vectors))
+            .map(|it| it.path.as_str());
+        for name in answers.iter().map(|_| ANSWERS).chain(brought) {
+            report.evidence.push(Fingerprint::named(files::fingerprint(&folder.join(name))?, name));
+        }
+        // The suite was not there, so the dates of the files are all that it knows.
+        let answered = answers
+            .filter(|_| !self.answers.given.is_empty())
+            .and_then(|it| it.metadata().ok()?.modified().ok());
+        let dates = self
+            .files
+            .iter()
+            .filter_map(RecordingFile::written)
+            .chain(answered)
+            .filter(|it| (std::time::UNIX_EPOCH..=std::time::SystemTime::now()).contains(it));
+        let period = dates.clone().min().zip(dates.max());
+        report.period = period.map(|(from, to)| {
+            Period::new(format_rfc3339_seconds(from), format_rfc3339_seconds(to))
+        });
+        report.about.operator = self.answers.operator;
+        Ok(())
     }
-}
-
-fn read(folder: &Path, item: &Item) -> Result<StoredGroup> {
-    let (record, sent) = (item.record.read(folder)?, item.stream.read(folder)?);
-    Ok(StoredGroup {
-        record,
-        clear: item.clear.as_ref().map_or_else(|| Ok(sent.clone()), |file| file.read(folder))?,
-        sent,
-        bitrate: Bitrate::new(item.bitrate),
-        bindings: item
-            .settings
-            .bindings(item.profile)
-            .at(format_args!("the settings of {}", item.name))?,
-        place: folder.join(&item.record.path).display().to_string(),
-    })
 }
 
 /// What is missing from a recording may have been lost by the recorder, or cut off by a late

@@ -1,31 +1,22 @@
 //! The list of what is in a pack.
 
 use std::collections::BTreeSet;
-use std::path::{Component, Path};
+use std::path::Path;
 
-use scramcheck_core::edition::Edition;
 use scramcheck_core::error::{Context, Error, Result};
 use scramcheck_core::profile::Profile;
 use scramcheck_io::files;
-use scramcheck_reports::{Role, TestResult};
+use scramcheck_reports::{Fingerprint, Role, TestResult};
 use serde::{Deserialize, Serialize};
-use sha2::{Digest, Sha256};
 
 use super::MANIFEST;
+use super::files::{Hashed, inside};
+use super::options::Options;
 use super::settings::Settings;
 
-/// The newest version of the whole pack: the manifest, the judge's records and the answers.
+/// The newest version of the whole pack: the manifest and the answers.
 pub(super) const VERSION: u32 = 2;
-
-/// The oldest version that can hold the cases of `edition`.
-pub(super) fn version_for(edition: Edition) -> u32 {
-    match edition {
-        Edition::First => 1,
-        Edition::Second => 2,
-    }
-}
-/// The largest stream, record or recording that is read.
-pub(super) const MAX_FILE_SIZE: u64 = 256 << 20;
+const MAX_SIZE: u64 = 16 << 20;
 
 #[derive(Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -40,6 +31,9 @@ pub(super) struct Manifest {
     pub(super) seed: u64,
     /// The options that left cases out, if any did.
     pub(super) filter: Option<String>,
+    /// All else that it takes to make the streams again. Version 1 lacks this.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) options: Option<Options>,
     pub(super) streams: Vec<Item>,
     /// The cases that the pack has no stream for, and why.
     pub(super) skipped: Vec<TestResult>,
@@ -60,6 +54,9 @@ pub(super) struct Item {
     /// Bits a second.
     pub(super) bitrate: u64,
     pub(super) seconds: f64,
+    /// Whether it can be played in a loop. Version 1 lacks this.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) loops: Option<bool>,
     pub(super) settings: Settings,
     /// The same settings as options of `scramcheck scramble` or `descramble`, run in the pack.
     pub(super) arguments: Vec<String>,
@@ -67,8 +64,9 @@ pub(super) struct Item {
     pub(super) keys: Hashed,
     /// The stream before any scrambling, unless that is the stream itself.
     pub(super) clear: Option<Hashed>,
-    /// What is asked of each packet.
-    pub(super) record: Hashed,
+    /// What is asked of each packet. Only version 1 has this.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) record: Option<Hashed>,
 }
 
 /// A question with a yes or a no for an answer.
@@ -95,49 +93,20 @@ mod profile_name {
     }
 }
 
-/// A file of the pack.
-#[derive(Debug, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub(super) struct Hashed {
-    /// From the pack's folder, with forward slashes.
-    pub(super) path: String,
-    sha256: String,
-}
-
-impl Hashed {
-    pub(super) fn write(pack: &Path, path: String, content: &[u8]) -> Result<Self> {
-        let full = pack.join(&path);
-        let folder = full.parent().unwrap_or(pack);
-        std::fs::create_dir_all(folder).at(format_args!("cannot create {}", folder.display()))?;
-        files::write_atomically(&full, content)?;
-        Ok(Self { path, sha256: hex::encode(Sha256::digest(content)) })
-    }
-
-    /// The content, if it is what was exported.
-    pub(super) fn read(&self, pack: &Path) -> Result<Vec<u8>> {
-        let path = pack.join(&self.path);
-        let content = files::read_within(&path, MAX_FILE_SIZE)?;
-        if hex::encode(Sha256::digest(&content)).eq_ignore_ascii_case(&self.sha256) {
-            Ok(content)
-        } else {
-            let path = path.display();
-            Err(Error::usage(format_args!(
-                "{path} has changed since it was exported: its SHA-256 is not the manifest's"
-            )))
-        }
-    }
-}
-
 impl Manifest {
-    pub(super) fn read(pack: &Path) -> Result<Self> {
-        let path = pack.join(MANIFEST);
-        if !path.is_file() {
+    /// The manifest, and its own fingerprint.
+    pub(super) fn read(pack: &Path) -> Result<(Self, Fingerprint)> {
+        if !pack.join(MANIFEST).exists() {
             let pack = pack.display();
             return Err(Error::usage(format_args!(
                 "{pack} is not a test pack: it has no {MANIFEST}"
             )));
         }
-        Self::parse(&files::read_text(&path)?).at(path.display())
+        let path = inside(pack, MANIFEST)?;
+        let bytes = files::read_within(&path, MAX_SIZE)?;
+        let manifest =
+            Self::parse(&files::decode_text(&bytes).at(path.display())?).at(path.display())?;
+        Ok((manifest, Fingerprint::of(&bytes).named(MANIFEST)))
     }
 
     fn parse(text: &str) -> Result<Self, String> {
@@ -153,22 +122,15 @@ impl Manifest {
             ));
         }
         let manifest: Self = serde_json::from_str(text).map_err(|it| it.to_string())?;
+        if manifest.options.is_some() != (version > 1) || manifest.streams.is_empty() {
+            return Err(format!("it lacks a part that every pack of version {version} has"));
+        }
         let mut names = BTreeSet::new();
         for item in &manifest.streams {
-            let files = [&item.stream, &item.keys, &item.record].into_iter().chain(&item.clear);
-            let mut paths = files.map(|file| &file.path).chain([&item.name]);
-            if let Some(path) = paths.find(|path| !is_inside(path)) {
-                return Err(format!("`{}` is not a path inside the pack", path.escape_debug()));
-            }
             if !names.insert(&item.name) {
                 return Err(format!("two streams are called `{}`", item.name));
             }
         }
         Ok(manifest)
     }
-}
-
-fn is_inside(path: &str) -> bool {
-    let mut parts = Path::new(path).components();
-    !path.contains(char::is_control) && parts.all(|part| matches!(part, Component::Normal(_)))
 }

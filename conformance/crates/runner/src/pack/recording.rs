@@ -1,88 +1,188 @@
 //! The recordings that a lab puts back.
 
-use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 use scramcheck_core::cancel::Cancel;
 use scramcheck_core::error::{Context, Error, Result};
-use scramcheck_core::port::Exchange;
+use scramcheck_core::packets::{Landmarks, Pass};
+use scramcheck_core::port::{Exchange, Recording, Trace};
 use scramcheck_core::suite::PackedGroup;
 use scramcheck_io::capture::SourceOptions;
 use scramcheck_io::{capture, files};
+use scramcheck_reference::ts::{Packet, PacketBytes, Pid};
+use scramcheck_reports::Role;
 
 use super::RECORDINGS;
-use super::manifest::{MAX_FILE_SIZE, Manifest};
+use super::files::{MAX_FILE_SIZE, inside};
+use super::manifest::{Item, Manifest};
 
-/// The files in a pack's folder of recordings.
-#[derive(Debug, Default)]
-pub(super) struct Recordings {
-    /// By the name of their stream.
-    pub(super) found: BTreeMap<String, PathBuf>,
-    /// A sentence on each file that belongs to no stream.
-    pub(super) strays: Vec<String>,
+/// A playing that spans this much of what the longest does is taken to be whole.
+const WHOLE: f64 = 0.97;
+
+/// A file in a pack's folder of recordings.
+#[derive(Debug)]
+pub(super) struct RecordingFile {
+    pub(super) path: PathBuf,
+    /// Its path from the pack's folder.
+    pub(super) name: String,
+    /// The place in the manifest of the stream that it is named after.
+    pub(super) named_after: Option<usize>,
 }
 
-impl Recordings {
+impl RecordingFile {
     /// A recording has its stream's name, in either case and with any extension.
-    pub(super) fn find(pack: &Path, manifest: &Manifest) -> Result<Self> {
+    pub(super) fn all(pack: &Path, manifest: &Manifest) -> Result<Vec<Self>> {
         let folder = pack.join(RECORDINGS);
-        let mut recordings = Self::default();
         if !folder.exists() {
-            return Ok(recordings);
+            return Ok(Vec::new());
         }
         let entries =
-            fs::read_dir(&folder).and_then(|it| it.map(|entry| Ok(entry?.path())).collect());
-        let mut paths: Vec<PathBuf> =
-            entries.at(format_args!("cannot read {}", folder.display()))?;
-        paths.sort();
-        let names = || manifest.streams.iter().map(|item| item.name.as_str());
-        for path in paths {
+            fs::read_dir(&folder).and_then(|it| it.map(|entry| Ok(entry?.file_name())).collect());
+        let mut names: Vec<_> = entries.at(format_args!("cannot read {}", folder.display()))?;
+        names.sort();
+        let mut all = Vec::<Self>::new();
+        for name in names
+            .iter()
+            .filter(|it| !it.as_encoded_bytes().starts_with(b".") && !folder.join(it).is_dir())
+        {
+            let path = inside(pack, Path::new(RECORDINGS).join(name))?;
             let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-            let file = path.file_name().unwrap_or_default().display();
-            if let Some(name) = names().find(|name| name.eq_ignore_ascii_case(&stem)) {
-                if let Some(other) = recordings.found.insert(name.into(), path.clone()) {
-                    let (other, path) = (other.display(), path.display());
-                    return Err(Error::usage(format_args!(
-                        "{other} and {path} are recordings of one stream"
-                    )));
-                }
-            } else if !stem.starts_with('.') {
-                let nearest = scramcheck_vectors::nearest(&stem, names());
-                let hint = nearest.map(|it| format!(" Is it `{it}`?")).unwrap_or_default();
-                recordings.strays.push(format!(
-                    "{RECORDINGS}/{file} has no stream's name, and was not judged.{hint}"
-                ));
+            let named_after =
+                manifest.streams.iter().position(|item| item.name.eq_ignore_ascii_case(&stem));
+            if let Some(other) =
+                all.iter().find(|it| named_after.is_some() && it.named_after == named_after)
+            {
+                let (other, path) = (other.path.display(), path.display());
+                return Err(Error::usage(format_args!(
+                    "{other} and {path} are recordings of one stream"
+                )));
+            }
+            all.push(Self { path, name: format!("{RECORDINGS}/{}", name.display()), named_after });
+        }
+        Ok(all)
+    }
+
+    pub(super) fn written(&self) -> Option<SystemTime> {
+        fs::metadata(&self.path).and_then(|it| it.modified()).ok()
+    }
+
+    /// Its packets, without the recorder's packet size or capture format, and whether it may have lost any.
+    pub(super) fn packets(&self, cancel: &Cancel) -> Result<(Vec<PacketBytes>, bool)> {
+        let (path, mut packets) = (self.path.display(), Vec::<PacketBytes>::new());
+        if fs::metadata(&self.path).at(format_args!("cannot read {path}"))?.len() == 0 {
+            return Ok((packets, false));
+        }
+        let mut source = capture::open(&self.path, &SourceOptions::default(), cancel)?;
+        while let Some(batch) = source.next_batch()? {
+            packets.extend(&batch.packets);
+            if packets.as_flattened().len() as u64 > MAX_FILE_SIZE {
+                return Err(Error::usage(format_args!(
+                    "{path}: larger than the limit of {} MiB",
+                    MAX_FILE_SIZE >> 20
+                )));
             }
         }
-        Ok(recordings)
+        Ok((packets, source.is_lossy()))
+    }
+
+    /// The raw pictures that it holds.
+    pub(super) fn pictures(&self) -> Result<Exchange> {
+        let recording = Recording {
+            file: self.name.clone(),
+            first_packet: Some(0),
+            follows_other_input: false,
+        };
+        Ok(Exchange {
+            recording: Some(recording),
+            ..Exchange::finished(files::read_within(&self.path, MAX_FILE_SIZE)?)
+        })
     }
 }
 
-/// Reads a recording as what the target put out. `None` if the file is empty.
-///
-/// The recorder's own doings are taken out: its packet size or capture format, and the packets
-/// that it cut at either end.
-pub(super) fn read(
-    path: &Path,
-    group: &dyn PackedGroup,
-    cancel: &Cancel,
-) -> Result<Option<Exchange>> {
-    let size = fs::metadata(path).at(format_args!("cannot read {}", path.display()))?.len();
-    if size == 0 {
-        return Ok(None);
+/// A file that has been found to be the recording of one stream.
+pub(super) struct Take<'a> {
+    pub(super) file: &'a RecordingFile,
+    pub(super) item: &'a Item,
+    /// The place of the stream in the manifest.
+    pub(super) stream: usize,
+    pub(super) group: &'a dyn PackedGroup,
+}
+
+impl Take<'_> {
+    /// What the target put out for one playing of the stream. The inner error says why the file shows nothing.
+    pub(super) fn output(
+        &self,
+        landmarks: &Landmarks,
+        cancel: &Cancel,
+    ) -> Result<Result<Exchange, String>> {
+        let name = &self.file.name;
+        let exchange = match self.group.is_recorded_in_packets() {
+            true => self.one_playing(landmarks, cancel)?,
+            false => Some(self.file.pictures()?).filter(|it| !it.output.is_empty()),
+        };
+        Ok(exchange.ok_or_else(|| match self.group.may_be_refused() {
+            true => format!("{name} has nothing of its stream, which proves no refusal; record it again, or answer its question"),
+            false => format!("{name} is empty"),
+        }))
     }
-    if !group.is_recorded_in_packets() {
-        return Ok(Some(Exchange::finished(files::read_within(path, MAX_FILE_SIZE)?)));
-    }
-    let mut source = capture::open(path, &SourceOptions::default(), cancel)?;
-    let mut output = Vec::new();
-    while let Some(batch) = source.next_batch()? {
-        output.extend(batch.packets.as_flattened());
-        if output.len() as u64 > MAX_FILE_SIZE {
-            let (path, limit) = (path.display(), MAX_FILE_SIZE >> 20);
-            return Err(Error::usage(format_args!("{path}: larger than the limit of {limit} MiB")));
+
+    fn one_playing(&self, landmarks: &Landmarks, cancel: &Cancel) -> Result<Option<Exchange>> {
+        let ((packets, lossy), sent) = (self.file.packets(cancel)?, self.group.store().sent);
+        let sent = sent.as_chunks().0;
+        let exchange = |packets: Vec<PacketBytes>, first_packet, follows_other_input| Exchange {
+            lossy,
+            recording: Some(Recording {
+                file: self.file.name.clone(),
+                first_packet,
+                follows_other_input,
+            }),
+            ..Exchange::finished(packets.into_flattened())
+        };
+        let of_pass = |pass: &Pass| {
+            exchange(pass.packets(&packets), Some(pass.positions.start), pass.is_cut[0])
+        };
+        let passes = Pass::all(&packets, &landmarks.find(&packets), self.stream, sent);
+        let share = |pass: &Pass| pass.share_of(sent.len());
+        let Some(longest) = passes.iter().max_by(|a, b| share(a).total_cmp(&share(b))) else {
+            let shows_something = if self.group.may_be_refused() {
+                has_tables_of(&packets, sent)
+            } else {
+                packets.iter().any(|it| Packet::new(it).pid() != Pid::NULL)
+            };
+            return Ok(shows_something.then(|| exchange(packets, Some(0), false)));
+        };
+        // A recorder that is started in the middle of a loop gets the end first.
+        if let [end, start] = &passes[..]
+            && self.item.role == Role::Descrambler
+            && share(longest) < WHOLE
+            && let Some(joined) = end.joined(start, &packets)
+        {
+            return Ok(Some(exchange(joined, None, true)));
         }
+        // While the recorder is started and stopped, the operator may be changing the key. Of the whole
+        // playings the worst counts, unless the stream cannot be played twice.
+        let whole = passes.iter().filter(|pass| share(pass) >= WHOLE * share(longest));
+        let repeats = self.item.loops.unwrap_or(self.item.settings.key_lines().count() <= 2);
+        let mut whole: Vec<_> = whole.take(if repeats { usize::MAX } else { 1 }).collect();
+        if whole.len() > 1 {
+            whole.sort_by_cached_key(|pass| {
+                let (right, wrong) = self.group.right_and_wrong(&Trace::new(of_pass(pass)));
+                std::cmp::Reverse((wrong, right))
+            });
+        }
+        Ok(Some(of_pass(whole[0])))
     }
-    Ok(Some(Exchange { lossy: source.is_lossy(), ..Exchange::finished(output) }))
+}
+
+/// Whether a receiver that has held back all content has passed on the stream's PAT.
+fn has_tables_of(recording: &[PacketBytes], sent: &[PacketBytes]) -> bool {
+    let pats = |packets| {
+        <[PacketBytes]>::iter(packets)
+            .map(Packet::new)
+            .filter(|it| it.pid() == Pid::PAT)
+            .map(|it| it.payload().ok())
+    };
+    pats(sent).next().is_some_and(|own| pats(recording).any(|it| it == own))
 }

@@ -14,6 +14,7 @@ use scramcheck_reference::stream::Selection;
 use scramcheck_reports::Role;
 use sha2::{Digest, Sha256};
 
+use super::looping;
 use crate::model::generate::Generator;
 use crate::model::spec::{StreamSpec, Trait};
 use crate::stimulus::group::{Case, OutputForm, PassCriterion, StreamGroup};
@@ -33,6 +34,20 @@ pub(crate) struct BuiltStimulus {
     pub(crate) criterion: Option<PassCriterion>,
     pub(crate) judges_signalling: bool,
     pub(crate) is_main: bool,
+}
+
+impl BuiltStimulus {
+    fn new(stimulus: Stimulus, bindings: Bindings) -> Self {
+        Self {
+            stimulus,
+            bindings,
+            hasty_keys: None,
+            earlier_keys: Vec::new(),
+            criterion: None,
+            judges_signalling: false,
+            is_main: false,
+        }
+    }
 }
 
 /// Makes the stream of one test group for one target.
@@ -125,7 +140,12 @@ impl<'a> StimulusBuilder<'a> {
             Timing { lead_in, body, tail: 3 * GROUP }
         };
         let label = format!("{}/{}", self.iut.profile, self.name);
-        Programme::new(&label, self.seed, timing)
+        Programme {
+            footage: self.iut.footage.clone(),
+            loops: self.iut.playout.is_some(),
+            is_watched: self.iut.playout.is_some_and(|it| it.is_watched),
+            ..Programme::new(&label, self.seed, timing)
+        }
     }
 
     /// How the reference scrambles the first service under `keys`, the same way each time.
@@ -144,7 +164,11 @@ impl<'a> StimulusBuilder<'a> {
     /// The plain task for the target's role: to do to the first service what `setup` says, or to
     /// undo it.
     pub(crate) fn build(&self, programme: &Programme, setup: &Setup) -> Result<BuiltStimulus> {
-        let mut stimulus = programme.build();
+        let (mut programme, mut setup) = (programme.clone(), setup.clone());
+        if let Some(playout) = self.iut.playout {
+            looping::fit(self, playout, &mut programme.timing, &mut setup);
+        }
+        let (mut stimulus, setup) = (programme.build(), &setup);
         let scrambles = self.role() == Role::Scrambler;
         if !scrambles {
             self.scramble(&mut stimulus, setup)?;
@@ -160,15 +184,7 @@ impl<'a> StimulusBuilder<'a> {
             crypto_period: setup.crypto_period.filter(|_| scrambles),
             ..Bindings::default()
         };
-        Ok(BuiltStimulus {
-            stimulus,
-            bindings,
-            hasty_keys: None,
-            earlier_keys: Vec::new(),
-            criterion: None,
-            judges_signalling: false,
-            is_main: false,
-        })
+        Ok(BuiltStimulus::new(stimulus, bindings))
     }
 
     /// The stream of `spec`, and what the target is told about it.
@@ -178,15 +194,18 @@ impl<'a> StimulusBuilder<'a> {
             Generator { spec, iut: self.iut, system: self.system, plain }.generate()?;
         // No rule knows how a component that is scrambled already should be signalled.
         let judges_signalling = !spec.has(Trait::ScrambledComponent);
-        Ok(BuiltStimulus {
-            stimulus,
-            bindings,
-            hasty_keys: None,
-            earlier_keys: Vec::new(),
-            criterion: None,
-            judges_signalling,
-            is_main: false,
-        })
+        Ok(BuiltStimulus { judges_signalling, ..BuiltStimulus::new(stimulus, bindings) })
+    }
+
+    /// About how many packets the stream of `spec` has, without the cost of making it.
+    pub(crate) fn packets_about(&self, spec: &StreamSpec) -> usize {
+        Generator {
+            spec,
+            iut: self.iut,
+            system: self.system,
+            plain: &self.programme(FRAME * GROUP),
+        }
+        .packets_about()
     }
 
     /// The plain task under the usual keys.
@@ -194,7 +213,10 @@ impl<'a> StimulusBuilder<'a> {
         self.build(&self.programme(body), &self.setup(self.keys()))
     }
 
-    pub(crate) fn finish(&self, built: BuiltStimulus, cases: Vec<Case>) -> StreamGroup {
+    pub(crate) fn finish(&self, mut built: BuiltStimulus, cases: Vec<Case>) -> StreamGroup {
+        if let Some(rate) = self.iut.playout.and_then(|it| it.rate) {
+            built.stimulus.play_out(rate);
+        }
         StreamGroup {
             name: self.name.to_owned(),
             system: self.system,
@@ -207,7 +229,6 @@ impl<'a> StimulusBuilder<'a> {
             earlier_keys: built.earlier_keys,
             judges_signalling: built.judges_signalling && self.role() == Role::Scrambler,
             edition: self.edition,
-            capacities: self.iut.capacities.clone(),
             cases,
         }
     }

@@ -230,8 +230,11 @@ fn stimulus_of(
     is_main: bool,
 ) -> Result<BuiltStimulus> {
     let scrambles_both = bond.parity == Parity::Odd && builder.role() == Role::Scrambler;
-    let every_length =
-        is_main || bond.parity == Parity::Odd && builder.output_form() != OutputForm::KeepsPackets;
+    let every_length = is_main
+        || bond.parity == Parity::Odd
+            && (builder.output_form() != OutputForm::KeepsPackets
+                || builder.iut.footage.is_some()
+                || builder.iut.playout.is_some_and(|it| it.is_watched));
     let body = match (scrambles_both, every_length) {
         (true, _) => ODD_KEY_PERIOD * 5 / 2,
         (false, true) => LONG_BODY,

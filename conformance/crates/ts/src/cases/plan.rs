@@ -119,6 +119,7 @@ impl Plan for StreamPlan {
         judgement.results.extend(blocked.into_iter().flat_map(|(_, group, _)| self.blocked(group)));
         self.add_multiplex_results(&inquiry, &mut judgement);
         self.add_loss(outcomes, &mut judgement);
+        self.add_measurements(outcomes, &mut judgement);
         Judgement {
             results: settle(judgement.results.into_iter().chain(self.skipped.clone())),
             ..judgement
@@ -144,6 +145,7 @@ impl Plan for StreamPlan {
         for (result, diagnosed) in results.iter_mut().filter(|it| !is_of_multiplex(it)).zip(own) {
             *result = diagnosed;
         }
+        self.doubt_the_pinned_key(outcomes, results);
     }
 
     fn likeliest_first(&self, fault: &FaultInfo) -> Vec<usize> {
@@ -163,6 +165,10 @@ impl Plan for StreamPlan {
 impl TestGroup for StreamGroup {
     fn name(&self) -> &str {
         &self.name
+    }
+
+    fn cases(&self) -> Vec<String> {
+        self.cases.iter().map(|case| case.id.clone()).collect()
     }
 
     fn execute(&self, port: &mut Port, cancel: &Cancel) -> Outcome {

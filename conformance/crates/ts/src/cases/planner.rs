@@ -49,9 +49,7 @@ impl StreamPlan {
                 .any(|id| filter.takes(&id));
         let mut plan = Self::of_groups(iut, Vec::new());
         (plan.filter, plan.seed, plan.edition) = (filter, selection.seed, selection.edition);
-        // Each profile starts its turns at another shard, lest the first get all the long test
-        // groups.
-        let mut positions = profile::all().position(|it| it == profile).unwrap_or(0)..;
+
         for GroupSpec { name, mut cases, make } in specs {
             let make = match make {
                 Ok(make) => make,
@@ -61,8 +59,7 @@ impl StreamPlan {
                 }
             };
             let is_wanted = wants_streams || cases.iter().any(|case| plan.filter.takes(&case.id));
-            if !(positions.next().is_some_and(|position| selection.has_turn(position)) && is_wanted)
-            {
+            if !is_wanted {
                 continue;
             }
             let builder = StimulusBuilder::new(iut, &name, selection.seed, selection.edition)?;
@@ -78,13 +75,22 @@ impl StreamPlan {
             }
             plan.groups.push(builder.finish(built, cases));
         }
+        if selection.group.is_none() {
+            plan.add_multiplexes(selection)?;
+        }
+        // Each IUT starts its turns at another shard, lest the first get the longest group of them all.
+        let turn = 2 * profile::all().position(|it| it == profile).unwrap_or(0)
+            + usize::from(role == Role::Descrambler);
+        if let Some(shard) = selection.shard {
+            plan.keep_share(shard, turn)?;
+        }
         // A refusal counts only from a target that is seen to work.
-        if !plan.groups.is_empty() && plan.groups.iter().all(StreamGroup::must_not_play) {
-            plan.groups.push(plan.control(0)?);
+        let own = plan.groups.iter().take_while(|group| !group.is_multiplex()).count();
+        if own > 0 && plan.groups[..own].iter().all(StreamGroup::must_not_play) {
+            plan.groups.insert(own, plan.control(0)?);
         }
         if selection.group.is_none() {
-            let has_turn = || positions.next().is_some_and(|position| selection.has_turn(position));
-            plan.add_multiplexes(selection, has_turn)?;
+            plan.add_plain_multiplex(selection.has_turn(turn))?;
         }
         Ok(plan)
     }

@@ -32,7 +32,6 @@ pub(crate) struct InProcess {
 }
 
 impl InProcess {
-    #[cfg(test)]
     pub(crate) fn reference(profile: Profile, role: Role) -> Self {
         Self::new(profile, role, Form::Filter(|builder| builder.reference()))
     }

@@ -1,67 +1,74 @@
 //! Test groups in a test pack.
 
 mod observed;
-mod v1;
-mod v2;
+mod record;
+mod version_1;
 
-use scramcheck_core::edition::Edition;
-use scramcheck_core::error::{Context, Result};
-use scramcheck_core::feature::Features;
-use scramcheck_core::iut::Iut;
+use scramcheck_core::cancel::Cancel;
+use scramcheck_core::media::{Patch, Video};
+use scramcheck_core::port::{Job, Link, Trace};
 use scramcheck_core::suite::{PackedGroup, Question, StoredGroup};
+use scramcheck_reference::ts::Packet;
 use scramcheck_reports::{Role, TestResult};
-use serde::Deserialize;
 
+pub(crate) use self::version_1::{packed_for, unpack};
 use crate::cases::multiplex::departures_of;
-use crate::cases::plan::StreamPlan;
 use crate::cases::scenarios;
+use crate::faults::in_process::InProcess;
+use crate::stimulus::Picture;
 use crate::stimulus::group::{Case, OutputForm, StreamGroup, Subject};
-
-/// A record of version 1 does not say so.
-#[derive(Deserialize)]
-struct Versioned {
-    version: Option<u32>,
-}
-
-/// The plan of the groups that a pack has stored.
-pub(crate) fn unpack(iut: &Iut, stored: Vec<StoredGroup>) -> Result<StreamPlan> {
-    let restore = |stored: StoredGroup| {
-        let place = stored.place.clone();
-        let Versioned { version } = serde_json::from_slice(&stored.record).at(&place)?;
-        let restored = match version {
-            None => serde_json::from_slice::<v1::Record>(&stored.record)
-                .at(&place)?
-                .restore(iut, stored),
-            Some(v2::Record::VERSION) => serde_json::from_slice::<v2::Record>(&stored.record)
-                .at(&place)?
-                .restore(iut, stored),
-            Some(other) => {
-                Err(format!("this scramcheck does not read a record of version {other}"))
-            }
-        };
-        restored.at(place)
-    };
-    let groups: Vec<_> = stored.into_iter().map(restore).collect::<Result<_>>()?;
-    let capacities = groups.first().map(|group| group.capacities.clone()).unwrap_or_default();
-    // A pack has no stream for a feature that the device lacks, so none need be held back here.
-    let features = Features::of_reference();
-    Ok(StreamPlan::of_groups(&Iut { capacities, features, ..iut.clone() }, groups))
-}
 
 impl PackedGroup for StreamGroup {
     fn store(&self) -> StoredGroup {
-        let record = match self.edition {
-            Edition::First => serde_json::to_vec(&v1::Record::of(self)),
-            Edition::Second => serde_json::to_vec(&v2::Record::of(self)),
-        };
         StoredGroup {
-            sent: self.stimulus.sent_packets().into_flattened(),
-            clear: self.stimulus.inputs.iter().flat_map(|input| input.clear).collect(),
+            sent: self.stimulus.played(|input| input.sent),
+            clear: self.stimulus.played(|input| input.clear),
             bitrate: self.stimulus.bitrate,
             bindings: self.bindings.clone(),
-            record: record.expect("a record has only text for keys"),
-            place: self.name.clone(),
         }
+    }
+
+    fn record(&self) -> Vec<u8> {
+        serde_json::to_vec(&record::Record::of(self)).expect("a record has only text for keys")
+    }
+
+    fn agrees_with(&self, record: &[u8]) -> bool {
+        serde_json::from_slice(record)
+            .is_ok_and(|stored| record::Record::of(self).asks_the_same_as(&stored))
+    }
+
+    /// The keys come round if the reference makes the same of a second playing as of the first.
+    fn loops(&self) -> bool {
+        let keys_come_round = || {
+            let job = self.job();
+            let twice = Job { input: job.input.repeat(2).into(), ..job };
+            let Ok(exchange) = InProcess::reference(self.profile(), self.role)
+                .exchange(&twice, &Cancel::default())
+            else {
+                return false;
+            };
+            let (pids, packets) =
+                (self.stimulus.components(), exchange.output.as_chunks().0.iter().map(Packet::new));
+            let content: Vec<_> = packets.filter(|it| pids.contains(&it.pid())).collect();
+            content[..content.len() / 2] == content[content.len() / 2..]
+        };
+        self.stimulus.counters_come_round()
+            && (self.role == Role::Scrambler || self.must_not_play() || keys_come_round())
+    }
+
+    fn screen(&self) -> Vec<Patch> {
+        match self.stimulus.picture {
+            Picture::Footage => Vec::new(),
+            picture => {
+                Video::new(&self.stimulus.label, 0).with_bars(picture == Picture::Bars).screen()
+            }
+        }
+    }
+
+    fn right_and_wrong(&self, trace: &Trace) -> (usize, usize) {
+        let matches = &self.observe(trace).comparison.matches;
+        let wrong = matches.iter().filter(|it| it.defect.is_some()).count();
+        (matches.len() - wrong, wrong)
     }
 
     fn description(&self) -> String {

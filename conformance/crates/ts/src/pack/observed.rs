@@ -2,26 +2,37 @@
 
 use scramcheck_core::suite::Question;
 use scramcheck_core::verdict::make_provisional;
+use scramcheck_reference::ts::{PesHeader, StreamId};
 use scramcheck_reports::{TestResult, Verdict};
 
 use crate::rules::group::checks::Check;
 use crate::stimulus::group::{Case, StandIn, StreamGroup, Subject};
+use crate::stimulus::{Picture, StimulusPacket};
 
 pub(super) fn question(group: &StreamGroup) -> Question {
-    let label = &group.stimulus.label;
-    let text = if group.must_not_play() {
-        format!("Can the label \"{label}\" be read at any time?")
-    } else if !group
-        .stimulus
-        .inputs
-        .iter()
-        .any(|input| input.sent_packet().adaptation_field().is_some_and(|it| it.random_access()))
-    {
-        "This stream has no picture. Is a tone heard to the end, steadily or in pulses?".into()
+    let (label, picture) = (group.stimulus.label.to_uppercase(), group.stimulus.picture);
+    let shows = match picture {
+        Picture::Count => format!("\"{label}\" above a running number"),
+        Picture::Bars => {
+            format!("\"{label}\" above straight yellow and blue bars that move smoothly")
+        }
+        Picture::Footage => "your own programme".into(),
+    };
+    let is_video = |it: &StimulusPacket| {
+        PesHeader::parse(it.clear_payload()).is_ok_and(|it| it.stream_id == StreamId::VIDEO)
+    };
+    let text = if group.must_not_play() && picture == Picture::Footage {
+        "Can your own programme be seen or heard at any time?".into()
+    } else if group.must_not_play() {
+        format!("Can the text \"{label}\" be read at any time?")
+    } else if !group.stimulus.inputs.iter().any(is_video) {
+        "This stream has no picture. Is its sound heard to the end, steadily or in pulses?".into()
     } else if group.disturbs_picture() {
-        format!("Does the picture show \"{label}\", and run on cleanly after a brief disturbance?")
+        format!(
+            "A short disturbance is expected. After it, does the screen show {shows}, without a fault?"
+        )
     } else {
-        format!("Does the picture show \"{label}\", and run to the end without a disturbance?")
+        format!("Does the screen show {shows}, to the end and without a fault?")
     };
     Question { text, expected: !group.must_not_play() }
 }
@@ -39,26 +50,33 @@ pub(super) fn judge(group: &StreamGroup, question: &Question, answer: bool) -> V
         if answer { "yes" } else { "no" },
         question.text
     );
-    let of_case = |case: &Case| match &case.subject {
-        Subject::Scenario(_) | Subject::Departure(_) | Subject::Multiplex(_) => {
-            case.result(verdict, &message).observed()
-        }
+    let shows = |case: &&Case| match &case.subject {
         // A vector's own bytes ride beside the picture, which is cut into the same lengths.
-        Subject::Vector(it)
-            if it.stand_in == StandIn::None || it.lengths.iter().all(|&it| it == 0) =>
-        {
-            case.result(Verdict::Skip, "is about bytes that do not show in the picture")
-        }
-        Subject::Vector(_) if is_right => case.result(verdict, &message).observed(),
-        Subject::Vector(_) => case.result(
-            Verdict::Inconclusive,
-            "the picture was wrong, and does not show by which payload",
-        ),
+        Subject::Vector(it) => it.stand_in != StandIn::None && it.lengths.iter().any(|&it| it > 0),
+        _ => true,
     };
-    let mut results: Vec<_> = group.cases.iter().map(of_case).collect();
-    if !group.cases.iter().any(|case| matches!(case.subject, Subject::Scenario(_))) {
-        let verdict = if group.only_warns() && !is_right { Verdict::Warn } else { verdict };
-        results.push(Check::Content.result(group, verdict, &message).observed());
+    let (shown, hidden): (Vec<_>, Vec<_>) = group.cases.iter().partition(shows);
+    let mut results: Vec<_> = hidden
+        .iter()
+        .map(|case| case.result(Verdict::Skip, "is about bytes that do not show in the picture"))
+        .collect();
+    // One answer is one result, however many vectors ride in the stream.
+    match shown[..] {
+        [only] => results.push(only.result(verdict, &message).observed()),
+        _ if shown.is_empty() && !hidden.is_empty() => {}
+        _ => {
+            let verdict = if group.only_warns() && !is_right { Verdict::Warn } else { verdict };
+            let mut content = Check::Content.result(group, verdict, &message).observed();
+            for id in shown.iter().flat_map(|case| &case.requirements) {
+                if !content.requirements.contains(id) {
+                    content.requirements.push(id.clone());
+                }
+            }
+            let reason =
+                format!("the operator's one answer on its stream is given as {}", content.id);
+            results.extend(shown.iter().map(|case| case.result(Verdict::Skip, &reason)));
+            results.push(content);
+        }
     }
     if group.transport().payload_is_provisional() {
         results.iter_mut().for_each(make_provisional);

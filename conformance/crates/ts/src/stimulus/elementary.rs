@@ -6,14 +6,14 @@ use std::time::Duration;
 use scramcheck_core::media::{Audio, NalUnit, Video};
 use scramcheck_reference::ts::{MAX_PAYLOAD, PesHeader, Pid, StreamId, Timestamp};
 
-use super::{CarriedPlace, FRAME, Programme, Service};
+use super::{CarriedPlace, FRAME, Programme, Service, footage, playout};
 
 /// The first picture is shown this long after it starts to be sent: time enough for an IDR frame.
 const VIDEO_DELAY: Duration = Duration::from_millis(300);
 /// Audio is sent later than video, because a decoder buffers only 3,584 bytes of it.
 const AUDIO_DELAY: Duration = Duration::from_millis(100);
 /// The payload of a packet that carries a PCR.
-const PAYLOAD_BESIDE_PCR: usize = MAX_PAYLOAD - 8;
+pub(super) const PAYLOAD_BESIDE_PCR: usize = MAX_PAYLOAD - 8;
 /// One in this many packets of picture data is cut short at random.
 const SHORT_PACKET_ODDS: u8 = 6;
 
@@ -41,6 +41,21 @@ impl Elementary {
         self.pieces.push_back_mut(Piece { payload: payload.to_vec(), release, ..Piece::default() })
     }
 
+    /// Makes its continuity counter come round.
+    pub(super) fn round_off(&mut self) {
+        let mut pieces = Vec::from(std::mem::take(&mut self.pieces));
+        let steps = pieces.iter().filter(|piece| !piece.payload.is_empty()).count();
+        let rest =
+            |piece: &Piece, payload| Piece { payload, release: piece.release, ..Piece::default() };
+        playout::round_off(
+            &mut pieces,
+            steps,
+            |piece| piece.carried.is_none().then_some(&mut piece.payload),
+            rest,
+        );
+        self.pieces = pieces.into();
+    }
+
     /// Adds `bytes` in payloads of the lengths that `length` gives for what is left.
     fn cut(&mut self, mut bytes: &[u8], release: Duration, mut length: impl FnMut(usize) -> usize) {
         while let Some(payload) = bytes.split_off(..length(bytes.len()).min(bytes.len())) {
@@ -64,7 +79,8 @@ pub(crate) fn audio(programme: &Programme, pid: Pid) -> Elementary {
     for frame in 0.. {
         let shown = Duration::from_secs(frame * u64::from(Audio::SAMPLES_PER_FRAME));
         let shown = shown / Audio::SAMPLE_RATE;
-        let release = shown + VIDEO_DELAY - AUDIO_DELAY;
+        // In a loop, the sound fills the whole length of the stream.
+        let release = if programme.loops { shown } else { shown + VIDEO_DELAY - AUDIO_DELAY };
         if release >= FRAME * programme.timing.frames() {
             break;
         }
@@ -81,8 +97,11 @@ pub(crate) fn audio(programme: &Programme, pid: Pid) -> Elementary {
 /// service.
 pub(crate) fn video(programme: &Programme, service: Service) -> Elementary {
     let is_first = service == Service::FIRST;
+    if let Some(own) = programme.footage.as_deref().filter(|_| is_first) {
+        return footage::cut(programme, own, &own.video, service.video());
+    }
     let label = if is_first { &programme.label } else { "other service" };
-    let source = Video::new(label, programme.seed);
+    let source = Video::new(label, programme.seed).with_bars(programme.is_watched);
     let mut random = fastrand::Rng::with_seed(programme.seed ^ u64::from(service.number().0));
     let mut owed = if programme.every_length { every_length(&mut random) } else { Vec::new() };
     let mut stream = Elementary { pid: service.video(), pieces: VecDeque::new() };
@@ -114,6 +133,9 @@ pub(crate) fn video(programme: &Programme, service: Service) -> Elementary {
         // A fault in an IDR frame would spoil the pictures behind it too, and hide its own length.
         if programme.every_length && !unit.is_idr && programme.timing.body_frames().contains(&frame)
         {
+            if programme.is_watched && owed.len() < MAX_PAYLOAD {
+                owed.splice(..0, every_length(&mut random));
+            }
             stream.cut(rest.split_off(..32).unwrap_or_default(), release, |all| all);
             stream.cut(rest, release, |left| match owed.pop_if(|length| *length <= left) {
                 Some(length) => length,
@@ -129,12 +151,12 @@ pub(crate) fn video(programme: &Programme, service: Service) -> Elementary {
     stream
 }
 
-fn usual_length(random: &mut fastrand::Rng) -> usize {
+pub(super) fn usual_length(random: &mut fastrand::Rng) -> usize {
     if random.u8(..SHORT_PACKET_ODDS) == 0 { random.usize(1..MAX_PAYLOAD) } else { MAX_PAYLOAD }
 }
 
 /// Every length three times, each time among other neighbours.
-fn every_length(random: &mut fastrand::Rng) -> Vec<usize> {
+pub(super) fn every_length(random: &mut fastrand::Rng) -> Vec<usize> {
     let mut lengths: Vec<_> = (0..3).flat_map(|_| 1..=MAX_PAYLOAD).collect();
     lengths.chunks_mut(MAX_PAYLOAD).for_each(|round| random.shuffle(round));
     lengths

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use scramcheck_core::capacity::DeclaredCapacity;
 use scramcheck_core::edition::Edition;
 use scramcheck_core::feature::{Feature, Features};
 use scramcheck_core::keys::{KeyTravel, Keys};
@@ -37,8 +36,6 @@ pub(crate) struct StreamGroup {
     pub(crate) judges_signalling: bool,
     /// From the second on, the output must be a valid stream too.
     pub(crate) edition: Edition,
-    /// What the target has declared that it can take.
-    pub(crate) capacities: Vec<DeclaredCapacity>,
     pub(crate) cases: Vec<Case>,
 }
 

@@ -7,8 +7,10 @@
 
 mod edit;
 pub(crate) mod elementary;
+pub(crate) mod footage;
 pub(crate) mod group;
 pub(crate) mod multiplex;
+pub(crate) mod playout;
 mod programme;
 mod tables;
 
@@ -40,6 +42,22 @@ pub(crate) struct Stimulus {
     pub(crate) emm_pids: Vec<Pid>,
     /// How many null packets are sent after the inputs, to push those out of a target's buffers.
     pub(crate) flush: usize,
+    /// How long its programme lasts.
+    pub(crate) length: Duration,
+    /// Null packets that are no inputs fill the time between those, as in a test pack.
+    pub(crate) is_sparse: bool,
+    pub(crate) picture: Picture,
+}
+
+/// What the video shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Picture {
+    /// The label, and a count of the frames.
+    Count,
+    /// The label, and moving bars.
+    Bars,
+    /// The lab's own programme.
+    Footage,
 }
 
 /// One version of a PMT of the stimulus.
@@ -139,7 +157,7 @@ impl Stimulus {
 
     pub(crate) fn place_of(&self, index: usize) -> Place {
         let input = &self.inputs[index];
-        Place::packet(index as u64)
+        Place::packet(self.number_of(index) as u64)
             .with_item("input")
             .with_pid(input.pid().value())
             .with_time(input.time)

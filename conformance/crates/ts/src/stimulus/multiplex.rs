@@ -56,7 +56,7 @@ pub(super) fn interleave(
     let lane =
         |stream| Lane { stream, counter: ContinuityCounter::default(), clock: programme.clock };
     let mut lanes: Vec<_> = components.into_iter().map(lane).collect();
-    let tables = tables::announce(&programme.services).into_iter();
+    let tables = tables::announce(programme).into_iter();
     let mut tables: Vec<_> = tables.map(|table| (Packetizer::new(table.pid), table)).collect();
     let time_of = |index: usize| FRAME * index as u32 / per_frame as u32;
 
@@ -91,11 +91,11 @@ pub(super) fn interleave(
 
 /// A rate at which the busiest group of pictures is sent in its own time.
 fn packets_per_frame(programme: &Programme, components: &[Elementary]) -> usize {
-    let group = FRAME * Video::IDR_INTERVAL;
-    let mut loads = vec![0_usize; programme.timing.frames().div_ceil(Video::IDR_INTERVAL) as usize];
+    let (frames, group) = (programme.smoothing(), FRAME * programme.smoothing());
+    let mut loads = vec![0_usize; programme.timing.frames().div_ceil(frames) as usize];
     for piece in components.iter().flat_map(|stream| &stream.pieces) {
         loads[(piece.release.as_nanos() / group.as_nanos()) as usize] += 1;
     }
-    let busiest = loads.into_iter().max().unwrap_or(0).div_ceil(Video::IDR_INTERVAL as usize);
+    let busiest = loads.into_iter().max().unwrap_or(0).div_ceil(frames as usize);
     (busiest + HEADROOM) * NULL_INTERVAL / (NULL_INTERVAL - 1)
 }

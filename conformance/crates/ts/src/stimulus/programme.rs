@@ -1,11 +1,13 @@
 //! What a clear programme is made of.
 
 use std::ops::Range;
+use std::sync::Arc;
 use std::time::Duration;
 
-use scramcheck_core::media::Video;
+use scramcheck_core::media::{Footage, Video};
+use scramcheck_reference::ts::{Component, Pid, Pmt};
 
-use super::{Announcement, Service, Stimulus, elementary, multiplex};
+use super::{Announcement, Picture, Service, Stimulus, elementary, footage, multiplex};
 
 /// How long a picture is shown.
 pub(crate) const FRAME: Duration = Duration::from_millis(1000 / Video::FRAME_RATE as u64);
@@ -66,6 +68,15 @@ pub(crate) struct Programme {
     /// Cut the picture data itself into payloads of every length, so that a receiver with only a
     /// picture output shows a fault at any of them.
     pub(crate) every_length: bool,
+    /// The lab's own video and first audio. They cannot carry vectors.
+    pub(crate) footage: Option<Arc<Footage>>,
+    /// The target has the wrong key. All streams have the same footage, so this one must share no
+    /// payload with what a device has left of another.
+    pub(crate) is_to_be_concealed: bool,
+    /// Its end is to run on into its start.
+    pub(crate) loops: bool,
+    /// An operator is to see any wrong byte in the picture.
+    pub(crate) is_watched: bool,
 }
 
 impl Programme {
@@ -80,6 +91,10 @@ impl Programme {
             carried: Vec::new(),
             copies: 3,
             every_length: false,
+            footage: None,
+            is_to_be_concealed: false,
+            loops: false,
+            is_watched: false,
         }
     }
 
@@ -89,21 +104,65 @@ impl Programme {
         Self { every_length: true, ..Self::new(label, 0, timing) }
     }
 
+    pub(crate) fn picture(&self) -> Picture {
+        match (&self.footage, self.is_watched) {
+            (Some(_), _) => Picture::Footage,
+            (None, true) => Picture::Bars,
+            (None, false) => Picture::Count,
+        }
+    }
+
+    /// The first audio of the first service.
+    pub(crate) fn main_audio(&self, pid: Pid) -> elementary::Elementary {
+        match self.footage.as_deref().and_then(|it| Some((it, it.audio.as_ref()?))) {
+            Some((own, track)) => footage::cut(self, own, track, pid),
+            None => elementary::audio(self, pid),
+        }
+    }
+
+    pub(super) fn pmt_of(&self, service: Service) -> Pmt {
+        let mut pmt = service.pmt();
+        let own = self.footage.iter().filter(|_| service == Service::FIRST);
+        for (component, track) in pmt
+            .components
+            .iter_mut()
+            .zip(own.flat_map(|it| [&it.video].into_iter().chain(&it.audio)))
+        {
+            *component = Component { pid: component.pid, ..track.component.clone() };
+        }
+        pmt
+    }
+
+    /// The number of frames within which the multiplex evens out its load.
+    pub(crate) fn smoothing(&self) -> u32 {
+        if self.footage.is_some() { footage::SLACK_FRAMES } else { Video::IDR_INTERVAL }
+    }
+
     /// Makes the stream. Nothing is asked of the target yet.
     pub(crate) fn build(&self) -> Stimulus {
         let components = self.services.iter().flat_map(|&service| {
-            let audio = service.audio().map(|pid| elementary::audio(self, pid));
+            let audio = service.audio().map(|pid| {
+                if pid == Service::FIRST.audio()[0] {
+                    self.main_audio(pid)
+                } else {
+                    elementary::audio(self, pid)
+                }
+            });
             audio.into_iter().chain([elementary::video(self, service)])
         });
-        let (inputs, bitrate) = multiplex::interleave(self, components.collect());
+        let mut components: Vec<_> = components.collect();
+        components.iter_mut().filter(|_| self.loops).for_each(elementary::Elementary::round_off);
+        let (inputs, bitrate) = multiplex::interleave(self, components);
         let frames = self.timing.body_frames();
         // A large picture delays the packets behind it, so the last carried vector may be sent
         // late.
         let last_carried = inputs.iter().rfind(|input| input.carried.is_some());
         let end = last_carried.map_or(Duration::ZERO, |input| input.time + Duration::from_nanos(1));
         let body = FRAME * frames.start..end.max(FRAME * frames.end);
-        let always =
-            |it: &Service| Announcement { span: Duration::ZERO..Duration::MAX, pmt: it.pmt() };
+        let always = |it: &Service| Announcement {
+            span: Duration::ZERO..Duration::MAX,
+            pmt: self.pmt_of(*it),
+        };
         let announced = self.services.iter().map(always).collect();
         Stimulus {
             inputs,
@@ -114,6 +173,9 @@ impl Programme {
             announced,
             emm_pids: Vec::new(),
             flush: 0,
+            length: FRAME * self.timing.frames(),
+            is_sparse: false,
+            picture: self.picture(),
         }
     }
 }

@@ -94,6 +94,7 @@ impl TransportProfile for Mpeg2Dcf {
         }
         let ivs = match setup.control_words {
             WordSupply::Seeded(seed) | WordSupply::Chosen { seed, .. } => WordSupply::Seeded(!seed),
+            WordSupply::Cyclic { seed, draws } => WordSupply::Cyclic { seed: !seed, draws },
             WordSupply::Random | WordSupply::List(_) => WordSupply::Random,
         };
         let (service_key, keys) = (self.service_key(&setup.keys)?, setup.control_words.open());

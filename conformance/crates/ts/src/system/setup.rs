@@ -48,6 +48,8 @@ pub enum WordSupply {
     Random,
     /// A generator with this seed, for streams that must be the same each time. Not secure.
     Seeded(u64),
+    /// The same, which starts again after so many draws.
+    Cyclic { seed: u64, draws: usize },
     /// These in order, and after the last the first again.
     List(Vec<Secret>),
     /// The same, with a seed for whatever else is drawn.
@@ -59,6 +61,9 @@ impl WordSupply {
         match self {
             Self::Random => Box::new(SystemRandom),
             Self::Seeded(seed) => Box::new(Seeded(fastrand::Rng::with_seed(*seed))),
+            &Self::Cyclic { seed, draws } => {
+                Box::new(Cyclic { seed, draws, done: 0, random: fastrand::Rng::with_seed(seed) })
+            }
             Self::List(words) | Self::Chosen { words, .. } => {
                 Box::new(Listed(words.clone().into_iter().cycle()))
             }
@@ -80,6 +85,24 @@ struct Seeded(fastrand::Rng);
 impl WordSource for Seeded {
     fn fill(&mut self, word: &mut [u8]) -> Result<(), StreamError> {
         self.0.fill(word);
+        Ok(())
+    }
+}
+
+struct Cyclic {
+    seed: u64,
+    draws: usize,
+    done: usize,
+    random: fastrand::Rng,
+}
+
+impl WordSource for Cyclic {
+    fn fill(&mut self, word: &mut [u8]) -> Result<(), StreamError> {
+        if self.done.is_multiple_of(self.draws) {
+            self.random.seed(self.seed);
+        }
+        self.done += 1;
+        self.random.fill(word);
         Ok(())
     }
 }

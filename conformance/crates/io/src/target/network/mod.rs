@@ -2,12 +2,13 @@
 
 use std::net::{IpAddr, SocketAddr, ToSocketAddrs, UdpSocket};
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 use std::{io, thread};
 
 use scramcheck_core::cancel::Cancel;
 use scramcheck_core::packets::Batch;
-use scramcheck_core::port::{Bitrate, Ending, Exchange, Job, Link, Unreachable};
+use scramcheck_core::port::{Bitrate, Ending, Exchange, Job, Link, Timing, Unreachable};
 use scramcheck_reference::ts::{PACKET_SIZE, Packet, Pid};
 
 use super::Pace;
@@ -35,6 +36,9 @@ pub(super) struct Addresses {
     pub(super) send: Endpoint,
     pub(super) listen: Endpoint,
     pub(super) quiet: Duration,
+    /// The one sender to a device that stays up, which all entries with this `send` share. Its source
+    /// port, RTP numbers and time stamps so carry on from one stream to the next.
+    pub(super) sender: Arc<Mutex<Option<Sender>>>,
 }
 
 /// Sends each job as paced datagrams, to a program that it starts or to one that is always there.
@@ -52,7 +56,11 @@ impl Link for NetworkLink {
         let mut inbox = Inbox::open(&self.addresses.listen, job)?;
         let send = with_free_port(&self.addresses.send)
             .map_err(cannot("send to", &self.addresses.send))?;
-        let sender = send.sender().map_err(cannot("send to", &send))?;
+        let mut kept = self.addresses.sender.lock().unwrap_or_else(PoisonError::into_inner);
+        let sender = match kept.take().filter(|_| self.addresses.send.port != 0) {
+            Some(sender) => kept.insert(sender),
+            None => kept.insert(send.sender().map_err(cannot("send to", &send))?),
+        };
         let mut scratch = Scratch::default();
         let mut child = self.start(job, &send, &inbox.endpoint, &mut scratch, cancel)?;
 
@@ -67,8 +75,9 @@ impl Link for NetworkLink {
         };
         let overflows_before = overflows();
         let (rate, stop) = (self.pace.rate(job.bitrate), AtomicBool::new(false));
-        thread::scope(|scope| {
-            let sending = scope.spawn(|| send_paced(sender, &job.input, rate, &stop));
+        let opened = inbox.opened;
+        let departures = thread::scope(|scope| {
+            let sending = scope.spawn(|| send_paced(sender, &job.input, rate, opened, &stop));
             let collected = self.collect(&mut inbox, &mut child, || sending.is_finished(), cancel);
             stop.store(true, Ordering::Relaxed);
             let sent = sending.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
@@ -90,6 +99,8 @@ impl Link for NetworkLink {
         }
         // Under RTP an overflow of our own socket is also a gap in the sequence.
         exchange.datagrams_lost = inbox.depacketizer.counts().lost.max(overflowed);
+        exchange.timing =
+            Some(Timing { departures, arrivals: std::mem::take(&mut inbox.arrivals) });
         exchange.seams = Some(std::mem::take(&mut inbox.seams));
         Ok(Exchange { output: inbox.into_output(), ..exchange })
     }
@@ -162,18 +173,21 @@ impl NetworkLink {
     }
 }
 
+/// Gives the first packet of each datagram, and when that went, counted from `origin`.
 fn send_paced(
-    mut sender: Sender,
+    sender: &mut Sender,
     stream: &[u8],
     rate: Bitrate,
+    origin: Instant,
     stop: &AtomicBool,
-) -> io::Result<()> {
-    let mut pacer = Pacer::new(rate, Instant::now());
+) -> io::Result<Vec<(usize, Duration)>> {
+    let (mut pacer, mut departures) = (Pacer::new(rate, Instant::now()), Vec::new());
     for datagram in stream.chunks(Pacer::CHUNK).take_while(|_| !stop.load(Ordering::Relaxed)) {
         thread::sleep(pacer.delay_before(datagram.len(), Instant::now()));
+        departures.push((departures.len() * Pacer::CHUNK / PACKET_SIZE, origin.elapsed()));
         sender.send(datagram)?;
     }
-    Ok(())
+    Ok(departures)
 }
 
 /// Gathers what a target sends back.
@@ -185,6 +199,9 @@ struct Inbox {
     output: Vec<u8>,
     /// See [`Exchange::seams`].
     seams: Vec<usize>,
+    opened: Instant,
+    /// See [`Timing::arrivals`].
+    arrivals: Vec<(usize, Duration)>,
     cap: usize,
     /// When a packet other than a null packet last came. Many devices send those for ever.
     last_content: Option<Instant>,
@@ -201,6 +218,8 @@ impl Inbox {
             batch: Batch::default(),
             output: Vec::with_capacity(job.input.len()),
             seams: Vec::new(),
+            opened: Instant::now(),
+            arrivals: Vec::new(),
             cap: job.output_cap(),
             last_content: None,
         })
@@ -211,6 +230,7 @@ impl Inbox {
         let received = self.receiver.receive().map_err(cannot("listen on", &self.endpoint))?;
         let Some(datagram) = received else { return Ok(false) };
         self.depacketizer.push(datagram, Duration::ZERO, &mut self.batch);
+        self.arrivals.push((self.output.len() / PACKET_SIZE, self.opened.elapsed()));
         let is_numbered = self.depacketizer.is_numbered();
         if !is_numbered || !self.batch.gaps.is_empty() {
             self.seams.push(self.output.len() / PACKET_SIZE);

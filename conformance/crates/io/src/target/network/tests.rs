@@ -19,7 +19,7 @@ fn job(packets: u32, bits_per_second: u64) -> Job {
 fn link(send: &str, listen: &str, command: Option<&str>) -> NetworkLink {
     let (send, listen) = (send.parse().unwrap(), listen.parse().unwrap());
     NetworkLink {
-        addresses: Addresses { send, listen, quiet: QUIET },
+        addresses: Addresses { send, listen, quiet: QUIET, sender: Arc::default() },
         command: command.map(|line| CommandTemplate::from_line(line).unwrap()),
         pace: Pace::REAL_TIME,
         timeout: Duration::from_secs(30),

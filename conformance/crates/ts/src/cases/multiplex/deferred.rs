@@ -3,13 +3,17 @@
 //! Those of one plan come to hundreds of megabytes, and nothing more is needed of one that passes.
 
 use scramcheck_core::cancel::Cancel;
+use scramcheck_core::edition::Edition;
+use scramcheck_core::error::Result;
 use scramcheck_core::iut::Iut;
 use scramcheck_core::port::{Exchange, Outcome, Port, Trace, Unreachable};
 use scramcheck_core::suite::{Judgement, Plan, TestGroup};
 use scramcheck_reports::{TestResult, Verdict};
 
 use super::covering::Set;
-use super::planner::stream_of;
+use super::planner::{own_part, stream_of};
+use crate::cases::builder::StimulusBuilder;
+use crate::model::departure::spec_of;
 use crate::rules::group::multiplex::{Assessment, Background};
 use crate::stimulus::group::StreamGroup;
 
@@ -32,6 +36,11 @@ enum Kept {
 }
 
 impl DeferredGroup {
+    pub(in crate::cases) fn packets_about(&self) -> Result<usize> {
+        let builder = StimulusBuilder::new(&self.iut, &self.name, self.seed, Edition::Second)?;
+        Ok(builder.packets_about(&spec_of(&self.set, &self.iut)))
+    }
+
     /// What `trace`, which must be of this group, shows. Nothing, if it was too long to be sent.
     pub(super) fn assess(&self, trace: &Trace, background: &Background) -> Option<Assessment> {
         match trace.digest() {
@@ -47,6 +56,10 @@ impl DeferredGroup {
 impl TestGroup for DeferredGroup {
     fn name(&self) -> &str {
         &self.name
+    }
+
+    fn cases(&self) -> Vec<String> {
+        own_part(&self.set).map(|it| it.case.id()).collect()
     }
 
     fn execute(&self, port: &mut Port, cancel: &Cancel) -> Outcome {

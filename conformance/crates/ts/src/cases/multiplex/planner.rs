@@ -53,20 +53,25 @@ fn needs_little_content(departure: Departure) -> bool {
     )
 }
 
+/// Why the one rate of a test pack rules it out.
+fn needs_another_rate(departure: Departure, iut: &Iut) -> Option<String> {
+    iut.playout?;
+    let is_about_rate =
+        [case::LOW_RATE, case::NO_NULL_PACKETS, case::BIT_RATE].contains(&departure.case.name);
+    is_about_rate
+        .then(|| "needs a rate of its own, and a test pack has one for all its streams".into())
+}
+
 impl StreamPlan {
-    /// Adds the multiplexes that are selected, and for which this shard `has_turn`.
-    pub(in crate::cases) fn add_multiplexes(
-        &mut self,
-        selection: &Selection<'_>,
-        mut has_turn: impl FnMut() -> bool,
-    ) -> Result<()> {
+    /// Adds the multiplexes that are selected, but for the plain one.
+    pub(in crate::cases) fn add_multiplexes(&mut self, selection: &Selection<'_>) -> Result<()> {
         let mut groups = Vec::new();
         let is_in_edition = selection.edition >= Edition::Second;
         let sets = if is_in_edition { self.lay_out(selection) } else { Vec::new() };
         for (number, set) in sets.iter().enumerate() {
             let is_wanted = own_part(set).count() > 2 && self.filter.takes(COMBINED)
                 || own_part(set).any(|departure| self.filter.takes(&departure.case.id()));
-            if !(has_turn() && is_wanted) {
+            if !is_wanted {
                 continue;
             }
             let (name, seed) = (format!("multiplex-{:02}", number + 1), self.seed);
@@ -86,17 +91,23 @@ impl StreamPlan {
         }
         for vector in selection.library.cases() {
             if let Some(group) = self.of_vector(vector)?
-                && has_turn()
                 && self.filter.takes(&vector.id)
             {
                 groups.push(group);
             }
         }
-        let has_any = !groups.is_empty() || !self.deferred.is_empty();
-        if has_any || is_in_edition && has_turn() && self.filter.takes(PLAIN) {
-            self.groups.push(stream_of(&self.iut, "multiplex-plain", &[], self.seed)?);
-        }
         self.groups.extend(groups);
+        Ok(())
+    }
+
+    /// Puts the plain multiplex in front of the others, which are judged against it.
+    pub(in crate::cases) fn add_plain_multiplex(&mut self, has_turn: bool) -> Result<()> {
+        let first = self.groups.iter().position(StreamGroup::is_multiplex);
+        let is_wanted = self.edition >= Edition::Second && has_turn && self.filter.takes(PLAIN);
+        if first.is_some() || !self.deferred.is_empty() || is_wanted {
+            let plain = stream_of(&self.iut, "multiplex-plain", &[], self.seed)?;
+            self.groups.insert(first.unwrap_or(self.groups.len()), plain);
+        }
         Ok(())
     }
 
@@ -114,7 +125,8 @@ impl StreamPlan {
                     let figure = iut.declared(capacity).unwrap_or(capacity.needed());
                     departures[0].setting = Setting::Number(figure);
                 }
-                match dimension.lack(&iut).or(is_too_long.then(|| NEEDS_ENDURANCE.into())) {
+                let lack = dimension.lack(&iut).or_else(|| needs_another_rate(departures[0], &iut));
+                match lack.or(is_too_long.then(|| NEEDS_ENDURANCE.into())) {
                     Some(reason) => self.skip(&iut, &[case_of(&departures[0])], &reason),
                     None => open.extend(departures),
                 }

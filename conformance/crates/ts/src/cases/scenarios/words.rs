@@ -9,7 +9,7 @@ use scramcheck_reference::ts::Parity;
 use super::{BRIEF, RECEIVER, SCRAMBLER, Scenario, has_cipher, no_feature};
 use crate::cases::builder::{BuiltStimulus, StimulusBuilder};
 use crate::stimulus::group::PassCriterion;
-use crate::stimulus::{Expectation, Service};
+use crate::stimulus::{Expectation, Programme, Service};
 
 pub(super) const ALL: &[Scenario] = &[
     Scenario {
@@ -48,7 +48,8 @@ fn wrong_word(builder: &StimulusBuilder<'_>) -> Result<BuiltStimulus> {
     let other = Keys { key: Some(builder.other_key(0)), ..builder.keys() };
     let (sent, given) =
         if builder.is_pinned() { (other, builder.keys()) } else { (builder.keys(), other) };
-    let mut built = builder.build(&builder.programme(BRIEF), &builder.setup(sent))?;
+    let programme = Programme { is_to_be_concealed: true, ..builder.programme(BRIEF) };
+    let mut built = builder.build(&programme, &builder.setup(sent))?;
     built.bindings.keys = given;
     for input in built.stimulus.inputs_of(Service::FIRST) {
         let is_scrambled = input.sent_parity() == Some(Parity::Even);

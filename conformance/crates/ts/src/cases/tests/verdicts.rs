@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use scramcheck_core::port::Ending;
-use scramcheck_core::suite::{PackedGroup, StoredGroup};
+use scramcheck_core::suite::{PackedGroup, RecordedGroup};
 
 use super::*;
 use crate::system::profile;
@@ -167,9 +167,14 @@ fn a_stored_group_gives_the_same_verdicts() {
     for role in Role::ALL {
         let harness = Harness::lengths(role);
         let group = &harness.plan.groups[0];
-        let (iut, stored) = (Iut::like_the_reference(profile::IDSA, role), group.store());
-        let cut = StoredGroup { clear: stored.clear[188..].to_vec(), ..stored.clone() };
-        assert!(crate::pack::unpack(&iut, vec![cut]).is_err());
+        let iut = Iut::like_the_reference(profile::IDSA, role);
+        let stored = RecordedGroup { streams: group.store(), record: group.record(), place: String::new() };
+        let changes: [fn(&mut Vec<u8>); 2] = [|clear| drop(clear.drain(..188)), |clear| clear.iter_mut().skip(187).step_by(188).for_each(|it| *it ^= 1)];
+        for change in changes {
+            let mut changed = stored.clone();
+            change(&mut changed.streams.clear);
+            assert!(crate::pack::unpack(&iut, vec![changed]).is_err());
+        }
         let stored = Harness { plan: crate::pack::unpack(&iut, vec![stored]).unwrap() };
         let verdicts = |harness: &Harness| {
             let results = harness.judge_edited(|packets| spoil(packets, 40)).0;

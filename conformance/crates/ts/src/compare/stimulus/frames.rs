@@ -114,13 +114,21 @@ struct Location {
     is_torn: bool,
 }
 
-fn locate(pieces: &[Piece<'_>], streams: &[Elementary]) -> Vec<Option<Location>> {
+/// A piece that has no run of bytes of its own, as a still picture may, cannot be looked for and is
+/// made optional.
+fn locate(pieces: &mut [Piece<'_>], streams: &[Elementary]) -> Vec<Option<Location>> {
     let mut index = HashMap::with_hasher(RandomState::default());
     for (number, piece) in pieces.iter().enumerate() {
-        for (offset, window) in piece.bytes().windows(WINDOW).enumerate() {
+        for (offset, window) in piece.unit.bytes[piece.range.clone()].windows(WINDOW).enumerate() {
             index.entry(window).and_modify(|twice| *twice = None).or_insert(Some((number, offset)));
         }
     }
+    let mut is_findable = vec![false; pieces.len()];
+    index.values().flatten().for_each(|&(number, _)| is_findable[number] = true);
+    pieces
+        .iter_mut()
+        .zip(is_findable)
+        .for_each(|(piece, is_findable)| piece.is_optional |= !is_findable);
     let mut locations = vec![None::<Location>; pieces.len()];
     for (stream, elementary) in streams.iter().enumerate() {
         for (at, window) in elementary.bytes.windows(WINDOW).enumerate() {
@@ -142,14 +150,15 @@ fn locate(pieces: &[Piece<'_>], streams: &[Elementary]) -> Vec<Option<Location>>
 
 pub(crate) fn compare(group: &StreamGroup, output: &Output, lossy: bool) -> Comparison {
     let units = access_units(&group.stimulus);
-    let pieces: Vec<_> = units.iter().flat_map(pieces_of).collect();
+    let mut pieces: Vec<_> = units.iter().flat_map(pieces_of).collect();
     let by_pid = output.by_pid();
     let streams: Vec<_> =
         by_pid.values().map(|positions| Elementary::of(output, positions)).collect();
 
     let (mut matches, mut missing) = (Vec::new(), BTreeSet::new());
     // Unsound frames are looked for too, lest bytes that they share with others mislead.
-    let located = pieces.iter().zip(locate(&pieces, &streams));
+    let locations = locate(&mut pieces, &streams);
+    let located = pieces.iter().zip(locations);
     for (piece, location) in located.filter(|(piece, _)| piece.unit.is_sound) {
         let is_owed = piece.inputs().all(|(input, _)| is_owed(group, input));
         let found = location.and_then(|location| {

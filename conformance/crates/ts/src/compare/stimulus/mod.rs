@@ -12,6 +12,7 @@ mod pictures;
 
 use std::collections::BTreeSet;
 
+use scramcheck_core::port::Exchange;
 use scramcheck_reference::ts::{Packet, Pid};
 use scramcheck_reports::Place;
 
@@ -64,7 +65,8 @@ impl PacketMatch {
 
 impl Comparison {
     /// Compares a transport stream that a target put out with the stimulus.
-    pub(crate) fn of_stream(group: &StreamGroup, output: &Output, lossy: bool) -> Self {
+    pub(crate) fn of_stream(group: &StreamGroup, output: &Output, exchange: &Exchange) -> Self {
+        let lossy = exchange.lossy;
         let by_frames = || frames::compare(group, output, lossy);
         let comparison = if group.output_form == OutputForm::KeepsPackets {
             let (by_packets, recut) = packets::compare(group, output, lossy);
@@ -74,7 +76,7 @@ impl Comparison {
         } else {
             by_frames()
         };
-        comparison.without_lead_in(group, lossy)
+        comparison.without_lead_in(group, lossy || exchange.recording.is_some())
     }
 
     /// Where a match is in the output.
@@ -153,19 +155,19 @@ impl Comparison {
 
     /// Forgives what a target passes on untouched in the lead-in, before its first right packet
     /// on that PID. A device may also still have its previous key there.
-    fn without_lead_in(mut self, group: &StreamGroup, lossy: bool) -> Self {
+    fn without_lead_in(mut self, group: &StreamGroup, is_device: bool) -> Self {
         let mut started = vec![false; Pid::COUNT];
         let (mut early_leaks, mut early_without_key) = (0, 0);
         // The first PMT and ECM went with the start.
         let lacks_the_start = self.matches.iter().all(|matched| matched.time >= FRAME)
-            || lossy && self.lacks_some_of_the_lead_in(group);
+            || is_device && self.lacks_some_of_the_lead_in(group);
         self.matches.retain(|matched| {
             let started = &mut started[matched.pid.index()];
             *started |= matched.is_telling() || matched.time >= group.stimulus.body.start;
             let forgivable = match matched.defect {
                 Some(Defect::Leak | Defect::Untouched | Defect::NoKey) => true,
                 Some(Defect::Exposed) | None => false,
-                Some(_) => lossy,
+                Some(_) => is_device,
             };
             let forgiven = matched.defect.filter(|_| forgivable && !*started);
             early_leaks += usize::from(forgiven == Some(Defect::Leak));

@@ -167,7 +167,7 @@ pub(super) const ALL: &[Dimension] = &[
     .claiming(Aspects::STREAM)
     .showing(Shows::Packets),
     Dimension::of(
-        "content/no-null-packets",
+        case::NO_NULL_PACKETS,
         Trait::NoNullPackets,
         clause::ANY_RATE,
         "the multiplex has no null packets",
@@ -186,7 +186,7 @@ pub(super) const ALL: &[Dimension] = &[
         clause::ANY_RATE,
         "the rate of the stream varies",
     )
-    .bringing(&["content/no-null-packets"])
+    .bringing(&[case::NO_NULL_PACKETS])
     .needing(Needs::Pipe("a live link sends at a constant rate"))
     .claiming(Aspects::SPARE_PACKETS),
     Dimension::new(

@@ -37,6 +37,7 @@ pub(crate) fn all() -> impl Iterator<Item = &'static Dimension> + Clone {
 /// The cases that the planner knows by name.
 pub(crate) mod case {
     pub(crate) const LOW_RATE: &str = "content/low-rate";
+    pub(crate) const NO_NULL_PACKETS: &str = "content/no-null-packets";
     pub(crate) const TAKEN_PID: &str = "pid/wanted-for-ecms";
     pub(crate) const PACKETS: &str = "endurance/packets";
     pub(crate) const LENGTH: &str = "endurance/duration";

@@ -13,7 +13,7 @@ use crate::model::coding;
 use crate::model::coding::{Coding, Framing};
 use crate::model::spec::Trait;
 use crate::stimulus::elementary::{self, Piece};
-use crate::stimulus::{FRAME, Programme, Service};
+use crate::stimulus::{FRAME, Programme, Service, playout};
 
 /// At a low rate, each component has one short packet in so many frames.
 const LOW_RATE_INTERVAL: usize = 4;
@@ -58,10 +58,28 @@ pub(super) fn all(generator: Generator<'_>, schedule: &Schedule, layout: &Layout
         {
             packets = source.with_fields(packets, track);
         }
+        if source.programme.loops {
+            round_off(&mut packets);
+        }
         if track.content == Content::Video { &mut video } else { &mut light }.extend(packets);
     }
     light.sort_by_key(|packet| packet.release);
     Waiting { light, video }
+}
+
+/// Makes the continuity counter of a track come round.
+fn round_off(packets: &mut Vec<PacketSpec>) {
+    let steps = packets.iter().map(|it| usize::from(it.counter_step())).sum();
+    let rest = |first: &PacketSpec, payload| PacketSpec {
+        track: first.track,
+        ..PacketSpec::new(first.pid, payload, first.release)
+    };
+    playout::round_off(
+        packets,
+        steps,
+        |it| (!it.has(flag::SPLICING_POINT)).then_some(&mut it.payload),
+        rest,
+    );
 }
 
 impl Source<'_> {
@@ -78,7 +96,11 @@ impl Source<'_> {
                     seed: self.generator.random(place as u64).u64(..),
                     ..self.programme.clone()
                 };
-                elementary::audio(&programme, track.pid)
+                if self.layout.is_main_audio(track) {
+                    programme.main_audio(track.pid)
+                } else {
+                    elementary::audio(&programme, track.pid)
+                }
             }
             Content::Noise(coding) => {
                 let frames =

@@ -138,6 +138,15 @@ impl Layout {
         &self.services[self.ours]
     }
 
+    /// Whether `track` is the first audio of our service.
+    pub(super) fn is_main_audio(&self, track: &Track) -> bool {
+        let first = self
+            .tracks
+            .iter()
+            .find(|it| it.service == Some(self.ours) && it.content == Content::Audio);
+        first.is_some_and(|first| std::ptr::eq(first, track))
+    }
+
     /// The tracks that the PMT of the service at `place` lists in `phase`.
     pub(super) fn listed_by(&self, place: usize, phase: usize) -> impl Iterator<Item = &Track> {
         let own = self.tracks.iter().filter(move |track| track.service == Some(place));

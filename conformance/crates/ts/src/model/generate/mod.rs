@@ -72,8 +72,10 @@ impl Generator<'_> {
         let body = FRAME * body.start..FRAME * body.end;
         let tail = inputs.iter().rev().take_while(|input| input.time >= body.end).count();
         let mut flush = LEAST_TAIL_PACKETS.saturating_sub(tail);
-        if self.iut.is_live {
-            // A pack stores a record of every packet.
+        if self.plain.loops {
+            flush = 0;
+        } else if self.iut.is_live {
+            // A live link counts every packet that it sends.
             let end = inputs.last().map_or(Duration::ZERO, |input| input.time);
             let null = |number| {
                 StimulusPacket::new(NULL_PACKET, end + bitrate.time_for(number * PACKET_SIZE))
@@ -85,8 +87,32 @@ impl Generator<'_> {
         let Programme { label, seed, .. } = self.plain.clone();
         let emms = tables.cat.iter().flat_map(|cat| CaDescriptor::all_in(&cat.descriptors));
         let emm_pids = emms.map(|ca| ca.pid).collect();
-        let stimulus = Stimulus { inputs, bitrate, body, label, seed, announced, emm_pids, flush };
+        let (length, picture) = (FRAME * schedule.timing.frames(), self.plain.picture());
+        let stimulus = Stimulus {
+            inputs,
+            bitrate,
+            body,
+            label,
+            seed,
+            announced,
+            emm_pids,
+            flush,
+            length,
+            is_sparse: false,
+            picture,
+        };
         Ok((stimulus, self.bindings(&layout, keying, schedule.crypto_period())))
+    }
+
+    /// About how many packets the stream has.
+    pub(crate) fn packets_about(self) -> usize {
+        /// The packets in a frame's time of the plain programme, and of one at a low rate.
+        const USUAL: [usize; 2] = [32, 4];
+        let schedule = Schedule::new(self);
+        let frames = schedule.timing.frames() as usize;
+        let usual = frames * USUAL[usize::from(self.has(Trait::LowRate))]
+            + schedule.bulk.map_or(0, |it| it.packets);
+        schedule.per_frame.map_or(usual, |per_frame| frames * per_frame)
     }
 
     fn has(self, wanted: Trait) -> bool {

@@ -24,8 +24,7 @@ use crate::stimulus::{FRAME, StimulusPacket};
 const TABLES_BEFORE_CLOCKS: usize = 4;
 /// How far the clock of each other service is from that of the one before it.
 const CLOCK_DISTANCE: Duration = Duration::from_secs(777);
-/// By how much a continuity counter jumps where it may.
-const COUNTER_JUMP: u8 = 7;
+
 const BULK_PES_PACKETS: usize = 64;
 /// A pipe puts no load on a target, so there only the number of packets counts.
 const SHORT_BULK_PAYLOAD: usize = 32;
@@ -63,7 +62,7 @@ pub(super) fn interleave(
     content: Waiting,
 ) -> Multiplex {
     let queues = [sections, content.light, content.video].map(VecDeque::from);
-    let needed = packets_per_frame(null_interval(generator), schedule, layout, &queues);
+    let needed = packets_per_frame(generator, schedule, layout, &queues);
     let per_frame = schedule.per_frame.map_or(needed, |given| given.max(needed));
     // The last packets may run over into one more frame, unless the rate leaves them ample room.
     let size =
@@ -92,23 +91,24 @@ pub(super) fn interleave(
 
 /// A rate at which the busiest group of pictures is sent in its own time.
 fn packets_per_frame(
-    null_interval: usize,
+    generator: Generator<'_>,
     schedule: &Schedule,
     layout: &Layout,
     queues: &[VecDeque<PacketSpec>],
 ) -> usize {
-    let mut loads = vec![0_usize; schedule.timing.frames().div_ceil(GROUP) as usize];
+    let (null_interval, window) = (null_interval(generator), generator.plain.smoothing());
+    let mut loads = vec![0_usize; schedule.timing.frames().div_ceil(window) as usize];
     for packet in
         queues.iter().flatten().filter(|it| frame_at(it.release) < schedule.timing.frames())
     {
-        loads[(frame_at(packet.release) / GROUP) as usize] += 1 + usize::from(packet.is_repeated);
+        loads[(frame_at(packet.release) / window) as usize] += 1 + usize::from(packet.is_repeated);
     }
     let busiest = loads.into_iter().max().unwrap_or(0);
     let clocks = layout.services.iter().filter(|service| !service.is_filler).count();
     let bulk = schedule.bulk.map_or(0, |bulk| bulk.per_frame);
     // A scrambler may need as many null packets for its ECMs.
-    let spare = GROUP as usize * 3 / 2;
-    ((busiest + spare).div_ceil(GROUP as usize) + clocks + bulk) * null_interval
+    let spare = window as usize * 3 / 2;
+    ((busiest + spare).div_ceil(window as usize) + clocks + bulk) * null_interval
         / (null_interval - 1)
 }
 
@@ -154,10 +154,7 @@ impl Multiplexer<'_> {
 
     fn send_with_clock(&mut self, packet: &PacketSpec, clock: Duration) {
         let counter = &mut self.counters[packet.pid.index()];
-        if !packet.payload.is_empty() {
-            let step = if packet.has(flag::DISCONTINUITY) { COUNTER_JUMP } else { 1 };
-            *counter = ContinuityCounter::from_bits(counter.bits() + step);
-        }
+        *counter = ContinuityCounter::from_bits(counter.bits() + packet.counter_step());
         let bytes = packet.write(*counter, clock);
         for copy in 0..=usize::from(packet.is_repeated) {
             let input = StimulusPacket::new(bytes, self.now());

@@ -7,6 +7,8 @@ use scramcheck_reference::ts::{
 };
 
 const TRANSPORT_PRIORITY: u8 = 0x20;
+/// By how much a continuity counter jumps where it may.
+const COUNTER_JUMP: u8 = 7;
 const PCR_SIZE: usize = 6;
 /// Where the flags of the adaptation field are in a packet.
 const FLAGS: usize = HEADER_SIZE + 1;
@@ -64,6 +66,15 @@ impl PacketSpec {
 
     pub(super) fn has(&self, flag: u8) -> bool {
         self.flags & flag != 0
+    }
+
+    /// By how much its continuity counter is ahead of the one before it.
+    pub(super) fn counter_step(&self) -> u8 {
+        match (self.payload.is_empty(), self.has(flag::DISCONTINUITY)) {
+            (true, _) => 0,
+            (false, false) => 1,
+            (false, true) => COUNTER_JUMP,
+        }
     }
 
     fn clock_bytes(&self) -> usize {

@@ -11,6 +11,7 @@ use super::{Generator, free_bytes};
 use crate::model::spec::{Amount, GROWTH_FROM, Packing, Secrets, Table, Trait};
 
 use crate::stimulus::multiplex::NULL_INTERVAL;
+use crate::stimulus::playout::LOOP_FRAMES;
 use crate::stimulus::{Clock, FRAME, Timing};
 
 /// A group of pictures.
@@ -129,6 +130,10 @@ impl Schedule {
             timing.tail = 1;
         }
         timing.body = end - timing.lead_in;
+        if let Some(playout) = generator.iut.playout {
+            timing.body += frame_at(playout.length).saturating_sub(timing.frames());
+            timing.tail += timing.frames().next_multiple_of(LOOP_FRAMES) - timing.frames();
+        }
         Self {
             timing,
             clock: clock(generator, FRAME * first),

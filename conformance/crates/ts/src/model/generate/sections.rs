@@ -258,7 +258,12 @@ impl Playout<'_> {
         let listed = self.layout.services.iter().filter(|it| it.listed[phase] && !it.is_filler);
         let mut header = SectionHeader::default();
         header.version = self.tables.pats[phase][0].header.version;
-        let sdt = service_description(header, stream_id, listed.map(|it| it.number));
+        let sdt = service_description(
+            header,
+            stream_id,
+            listed.map(|it| it.number),
+            self.generator.plain,
+        );
         self.send(Pid::SDT, None, &[sdt], time);
         let table = |id, extension, body: &[u8]| {
             SectionHeader::default().write(TableId(id), extension, body).expect(FITS)

@@ -278,7 +278,15 @@ impl Writer<'_> {
             Content::Audio | Content::Silent => &coding::AAC,
             Content::Noise(coding) | Content::Sparse(coding) => coding,
         };
-        let mut descriptors = parsed(coding.descriptors);
+        let footage = self.generator.plain.footage.as_deref().filter(|_| !self.has(Trait::LowRate));
+        let own = footage.and_then(|it| match track.content {
+            Content::Video => Some(&it.video),
+            _ => it.audio.as_ref().filter(|_| self.layout.is_main_audio(track)),
+        });
+        let (stream_type, mut descriptors) = own.map_or_else(
+            || (coding.stream_type, parsed(coding.descriptors)),
+            |own| (own.component.stream_type, own.component.descriptors.clone()),
+        );
         let is_furnished = rank.is_some_and(|rank| rank < FURNISHED);
         if is_furnished && self.has(Trait::ComponentDescriptors) {
             // A stream_identifier_descriptor, an empty one, and an ISO_639_language_descriptor.
@@ -304,6 +312,6 @@ impl Writer<'_> {
         if self.signalling.ecms == Ecms::PerComponent {
             descriptors.extend(self.ca_descriptor(track, phase));
         }
-        Component { stream_type: coding.stream_type, pid: track.pid, descriptors }
+        Component { stream_type, pid: track.pid, descriptors }
     }
 }

@@ -15,7 +15,7 @@ pub(crate) const DESCRIPTION: &str = "Over a network, little of the content is l
 const REQUIREMENT: &str = "suite/target/link";
 
 /// A larger share than this is never a plain pass.
-const TOLERATED: f64 = 0.001;
+pub(crate) const TOLERATED: f64 = 0.001;
 /// With a larger share than this, a target that drops packets could hide among them.
 pub(crate) const HEAVY: f64 = 0.05;
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use scramcheck_core::keys::Keys;
 use scramcheck_core::packets::{Batch, Framer, Framing};
-use scramcheck_core::port::{Ending, Exchange, Trace};
+use scramcheck_core::port::{Ending, Exchange, Recording, Trace};
 use scramcheck_core::symptom::Symptom;
 use scramcheck_reference::ts::{NULL_PACKET, Packet, ProgramTracker, SectionError, TableEvent};
 use scramcheck_reports::{Evidence, Place, Role, TestResult, Timeline};
@@ -74,12 +74,12 @@ impl Observation {
         let mut comparison = if has_pictures {
             Comparison::of_pictures(group, &exchange.output, exchange.lossy)
         } else {
-            Comparison::of_stream(group, &output, exchange.lossy)
+            Comparison::of_stream(group, &output, &exchange)
         };
         if exchange.lossy && breakdown.is_none() {
             comparison.dropped = loss::dropped(group, &comparison, exchange.seams.as_deref());
         }
-        let signalling = signalling::judge(group, keys, &output, &comparison, exchange.lossy);
+        let signalling = signalling::judge(group, keys, &output, &comparison, &exchange);
         let may_lose = exchange.lossy && !exchange.link_is_cleared || breakdown.is_some();
         let mut summary = comparison.summary(&group.stimulus, may_lose, &BTreeSet::new());
         if group.judges_signalling {
@@ -115,7 +115,7 @@ impl Observation {
         }
     }
 
-    /// Gives failed results the two streams, and what the target said.
+    /// Gives failed results the two streams, what the target said, and the name of the recording.
     pub(crate) fn document<'a>(
         &self,
         group: &StreamGroup,
@@ -128,13 +128,27 @@ impl Observation {
                     |side| format!("{}-{}-{}-{side}", group.profile(), group.role, group.name);
                 let came = if self.output.packets.is_empty() { "output.bin" } else { "output.ts" };
                 [
-                    Evidence::new(name("input.ts"), group.job().input),
+                    Evidence::new(name("input.ts"), group.stimulus.played(|it| it.sent)),
                     Evidence::new(name(came), &self.exchange.output[..]),
                 ]
             });
             result.evidence.extend_from_slice(files);
+            self.exchange.recording.iter().for_each(|recording| name_the_file(result, recording));
             result.stderr = Some(self.exchange.stderr.clone()).filter(|it| !it.trim().is_empty());
         }
+    }
+}
+
+/// Makes the places of `result` places in the file.
+fn name_the_file(result: &mut TestResult, recording: &Recording) {
+    for place in result.places.iter_mut().filter(|it| it.item.as_deref() != Some("input")) {
+        place.packet =
+            place.packet.zip(recording.first_packet).map(|(packet, first)| packet + first as u64);
+        // The file may have packets of another size, or datagrams.
+        (place.file, place.offset) = (Some(recording.file.clone()), None);
+    }
+    if result.places.iter().all(|place| place.file.is_none()) {
+        result.places.insert(0, Place::file(&recording.file));
     }
 }
 

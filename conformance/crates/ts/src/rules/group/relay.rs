@@ -75,7 +75,6 @@ impl StreamGroup {
             judges_signalling: false,
             // A flaw in what the scrambler has made of the stream is not the descrambler's.
             edition: Edition::First,
-            capacities: Vec::new(),
             cases: vec![Case::new(id, cited, Subject::Scenario(None))],
         }
     }

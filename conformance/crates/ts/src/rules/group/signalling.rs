@@ -7,8 +7,9 @@ use std::ops::Range;
 use scramcheck_core::finding::Occurrences;
 use scramcheck_core::id::RuleId;
 use scramcheck_core::keys::{KeyTravel, Keys};
+use scramcheck_core::port::Exchange;
 use scramcheck_reference::ts::{PACKET_SIZE, Packet, Pid, ProgramTracker};
-use scramcheck_reports::{Place, Role, TestResult, Timeline, Verdict};
+use scramcheck_reports::{Measurement, Place, Role, TestResult, Timeline, Verdict};
 use scramcheck_vectors::Catalogue;
 
 use crate::compare::packet_match::PacketMatch;
@@ -31,6 +32,7 @@ pub(crate) struct RuleReport {
     pub(crate) timeline: Option<Timeline>,
     /// What the results of these rules leave for a diagnosis.
     pub(crate) clues: Vec<(TestResult, Clue)>,
+    pub(crate) measurements: Vec<Measurement>,
 }
 
 /// The rules that a run under `profile` may report on.
@@ -62,13 +64,16 @@ fn judged_part(
     group: &StreamGroup,
     output: &Output,
     seen: &Comparison,
-    lossy: bool,
+    exchange: &Exchange,
 ) -> Range<usize> {
-    if !group.is_multiplex() {
+    let follows_other_input = exchange.recording.as_ref().is_some_and(|it| it.follows_other_input);
+    if !group.is_multiplex() && !follows_other_input {
         return 0..output.packets.len();
     }
     // In the lead-in, a device may still work by the tables of the stream before.
-    let body = seen.matches.iter().filter(|it| lossy && it.time >= group.stimulus.body.start);
+    let body = seen.matches.iter().filter(|it| {
+        (exchange.lossy || follows_other_input) && it.time >= group.stimulus.body.start
+    });
     let start = body.map(|matched| matched.position).min().unwrap_or(0);
     // The null packets at the end only flush the target, and no time passes in them.
     let last_pcr = output.packets.iter().rposition(|it| Packet::new(it).pcr().is_some());
@@ -80,7 +85,7 @@ pub(crate) fn judge(
     keys: Keys,
     output: &Output,
     seen: &Comparison,
-    lossy: bool,
+    exchange: &Exchange,
 ) -> RuleReport {
     if !group.judges_signalling || output.packets.is_empty() {
         return RuleReport::default();
@@ -89,9 +94,9 @@ pub(crate) fn judge(
         profile: Some(group.profile()),
         keys,
         crypto_period: group.bindings.crypto_period,
-        lossy,
+        lossy: exchange.lossy,
         signalling_only: true,
-        from_the_start: true,
+        from_the_start: exchange.recording.as_ref().is_none_or(|it| !it.follows_other_input),
         edition: group.edition,
         alarm_after: None,
         // A remultiplexer may number a single service as it likes.
@@ -100,7 +105,7 @@ pub(crate) fn judge(
             .service
             .filter(|&ours| group.stimulus.announced.iter().any(|it| it.pmt.number != ours)),
     };
-    let part = judged_part(group, output, seen, lossy);
+    let part = judged_part(group, output, seen, exchange);
     let mut judgement = StreamChecker::judge(options, &output.packets[part.clone()]);
     // What a run finds is about the target, whichever service shows it.
     judgement.results.iter_mut().for_each(|result| result.services.clear());
@@ -116,7 +121,9 @@ pub(crate) fn judge(
         _ => true,
     };
     let (results, open) = judgement.results.into_iter().partition(applies);
-    RuleReport { results, open, timeline: judgement.timeline, clues }
+    let measurements =
+        judgement.services.into_iter().flat_map(|service| service.measurements).collect();
+    RuleReport { results, open, timeline: judgement.timeline, clues, measurements }
 }
 
 /// A capture may have stray PIDs, but here we know which ones are content. On a PID that no PMT

@@ -9,8 +9,8 @@ use super::judge::{JudgedGroup, packets};
 use crate::compare::packet_match::PacketMatch;
 use crate::compare::stimulus::Basis;
 use crate::rules::comparison::TELLING_COPIES;
-use crate::stimulus::CarriedPlace;
 use crate::stimulus::group::{Case, OutputForm, StandIn, Subject, Vector};
+use crate::stimulus::{CarriedPlace, Picture};
 
 pub(super) fn judge_all(judging: JudgedGroup<'_>) -> Vec<TestResult> {
     let cases = &judging.group.cases;
@@ -62,7 +62,8 @@ impl JudgedGroup<'_> {
     }
 }
 
-/// Nothing, if the case's packets did not survive a remultiplexer or a decoder.
+/// Nothing, if the case's packets did not survive a remultiplexer or a decoder, or the lab's
+/// programme had no room for them.
 fn by_own_packets(
     judging: JudgedGroup<'_>,
     case: &Case,
@@ -84,7 +85,7 @@ fn by_own_packets(
         let verb = if is_empty { "passed on" } else { judging.rightly() };
         return Some(case.result(Verdict::Pass, format!("{} {verb}", packets(counted.len()))));
     }
-    if judging.basis() != Basis::Packets {
+    if judging.basis() != Basis::Packets || judging.group.stimulus.picture == Picture::Footage {
         return None;
     }
 
@@ -154,7 +155,20 @@ fn by_stand_ins(
     let had_chance = judging.seen.breakdown.is_none() && judging.seen.comparison.missing.is_empty();
     let is_scrambler = judging.group.role == Role::Scrambler;
     let is_hopeless = vector.stand_in == StandIn::None || vector.only_length() == Some(0);
-    if is_declared && (is_hopeless || had_chance && is_scrambler) {
+    let has_footage = judging.group.stimulus.picture == Picture::Footage;
+    if has_footage && is_hopeless {
+        case.result(
+            Verdict::Skip,
+            "is about bytes of its own, which the given programme does not have",
+        )
+    } else if has_footage && !is_declared {
+        let reason = if had_chance {
+            "the given programme has too little video for every length".into()
+        } else {
+            judging.seen.excuse()
+        };
+        case.result(Verdict::Inconclusive, format!("no packet of this shape came out: {reason}"))
+    } else if is_declared && (is_hopeless || had_chance && is_scrambler) {
         case.result(Verdict::Skip, "the target builds its own packets, and none had this shape")
     } else if is_declared {
         case.result(Verdict::Inconclusive, "no frame with a packet of this shape came out whole")

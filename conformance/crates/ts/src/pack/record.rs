@@ -1,8 +1,6 @@
-//! Version 1 of the record in which a test pack stores what is asked of each packet.
+//! The record in which a test pack of version 1 stores what is asked of each packet.
 //!
-//! These types are the format. They share nothing with the judge's own, which may change freely,
-//! and they hold all that the judge needs, so a pack does not depend on how a later release would
-//! build its streams.
+//! These types are the format. They share nothing with the judge's own, which may change freely.
 
 use std::num::NonZeroU64;
 use std::ops::{Not, Range};
@@ -18,7 +16,7 @@ use scramcheck_vectors::Hex;
 use serde::{Deserialize, Serialize};
 
 use crate::stimulus::group::StreamGroup;
-use crate::stimulus::{CarriedPlace, Expectation, Stimulus, StimulusPacket, group};
+use crate::stimulus::{CarriedPlace, Expectation, Picture, Stimulus, StimulusPacket, group};
 use crate::system::System;
 
 /// The name by which a record tells that its stream has every payload length.
@@ -198,6 +196,13 @@ impl Record {
         }
     }
 
+    /// Whether both ask the same of each packet, for the same cases.
+    pub(super) fn asks_the_same_as(&self, other: &Self) -> bool {
+        let ids =
+            |record: &Self| record.cases.iter().map(|case| case.id.clone()).collect::<Vec<_>>();
+        (&self.duties, &self.body, ids(self)) == (&other.duties, &other.body, ids(other))
+    }
+
     /// The test group again. The error says what does not fit together.
     pub(super) fn restore(self, iut: &Iut, stored: StoredGroup) -> Result<StreamGroup, String> {
         let is_its = (self.profile.as_str(), self.role) == (iut.profile.name(), iut.role);
@@ -246,9 +251,11 @@ impl Record {
                 announced: Vec::new(),
                 emm_pids: Vec::new(),
                 flush: 0,
+                length: time(count),
+                is_sparse: false,
+                picture: Picture::Count,
             },
             edition: Edition::First,
-            capacities: Vec::new(),
             bindings,
             hasty_keys: None,
             earlier_keys: Vec::new(),
