@@ -39,26 +39,58 @@ fn script(page: &str) -> String {
     blocks.flat_map(str::lines).map(line).collect()
 }
 
+fn run_page(page: &Path, folder: &Path) {
+    let programs = Path::new(support::PROGRAM).parent().expect("it is in a folder").display();
+    let path = format!("{programs}:{}", std::env::var("PATH").unwrap_or_default());
+    for example in files_in(&root().join("docs/examples")) {
+        fs::copy(&example, folder.join(example.file_name().expect("it is a file")))
+            .expect("it can be copied");
+    }
+    let script = script(&fs::read_to_string(page).expect("the page is text"));
+    let mut bash = Command::new("bash");
+    bash.args(["-exc", &script]).current_dir(folder).env("PATH", &path).stdin(Stdio::null());
+    let output = bash.output().expect("bash starts");
+    assert!(
+        output.status.success(),
+        "{}:\n{}",
+        page.display(),
+        String::from_utf8_lossy(&output.stderr)
+    );
+}
+
 #[test]
 fn every_command_ends_as_its_page_says() {
     if !(support::require_tool("bash") && support::require_tool("python3")) {
         return;
     }
-    let programs = Path::new(support::PROGRAM).parent().unwrap().display();
-    let path = format!("{programs}:{}", std::env::var("PATH").unwrap());
-    let scripts = pages().into_iter().map(|(page, text)| (page, script(&text)));
-    let scripts: Vec<_> = scripts.filter(|(_, script)| !script.is_empty()).collect();
-    assert!(scripts.len() > 5, "the pages have lost their commands");
-    for (page, script) in scripts {
-        let folder = tempfile::tempdir().unwrap();
-        for example in files_in(&root().join("docs/examples")) {
-            fs::copy(&example, folder.path().join(example.file_name().unwrap())).unwrap();
-        }
-        let mut bash = Command::new("bash");
-        bash.args(["-exc", &script]).current_dir(&folder).env("PATH", &path).stdin(Stdio::null());
-        let output = bash.output().unwrap();
-        let trace = String::from_utf8_lossy(&output.stderr);
-        assert!(output.status.success(), "{}:\n{trace}", page.display());
+    let mut pages = pages();
+    pages.retain(|(_, text)| !script(text).is_empty());
+    assert!(pages.len() > 5, "the pages have lost their commands");
+    for (page, _) in pages {
+        run_page(&page, tempfile::tempdir().unwrap().path());
+    }
+}
+
+#[test]
+fn the_sample_report_is_what_its_command_makes() {
+    if !support::require_tool("bash") {
+        return;
+    }
+    let folder = tempfile::tempdir().unwrap();
+    run_page(&root().join("docs/conformity.md"), folder.path());
+    let timeless = |folder: &Path, name: &str| {
+        let text = fs::read_to_string(folder.join("sample").join(name)).unwrap();
+        let is_time = |word: &&str| word.contains('T') && word.contains('Z') && word.contains(':');
+        text.split([' ', '<', '>', '\n'])
+            .filter(|word| !is_time(word))
+            .collect::<Vec<_>>()
+            .join(" ")
+    };
+    for name in ["report.md", "report.html"] {
+        assert!(
+            timeless(folder.path(), name) == timeless(&root().join("docs"), name),
+            "make docs/sample/{name} again"
+        );
     }
 }
 

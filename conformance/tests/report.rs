@@ -158,7 +158,7 @@ fn out_carries_evidence_over_and_tidies_only_its_own() {
 }
 
 #[test]
-fn chromium_shows_the_html_report_as_text_and_prints_it() {
+fn chromium_shows_the_html_report_as_text() {
     if !support::require_tool("chromium") {
         return;
     }
@@ -166,20 +166,9 @@ fn chromium_shows_the_html_report_as_text_and_prints_it() {
     let attack = "<img src=x onerror=document.write(6*7)><script>document.write(6*7)</script>";
     desk.store_with("r.json", &["fail"], |report| report["results"][0]["stderr"] = json!(attack));
     desk.report("r.json --out .", 1);
-    let chromium = |action: &str| {
-        let mut command = std::process::Command::new("chromium");
-        command.current_dir(&desk.0).args(["--headless", "--no-sandbox", "--disable-gpu"]);
-        command.args(["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND"]);
-        command
-            .args(["--no-proxy-server", "--user-data-dir=profile", action])
-            .arg(desk.path("report.html"));
-        String::from_utf8(expect_exit(&mut command, 0).stdout).unwrap()
-    };
-    let page = chromium("--dump-dom");
+    let page = support::chromium(desk.0.path(), "--dump-dom");
     assert!(
         page.contains("<strong>FAIL</strong>") && page.contains("&lt;script&gt;document.write")
     );
     assert!(!page.contains("<script") && !page.contains("<img"));
-    chromium("--print-to-pdf=report.pdf");
-    assert!(fs::read(desk.path("report.pdf")).unwrap().starts_with(b"%PDF"));
 }

@@ -13,7 +13,7 @@ requirements:
     roles: [scrambler, descrambler]
     profiles:
       [idsa, csa, cissa, csa3, biss-mode0, biss-mode1, biss-mode2, biss-mode3, biss-mode-e,
-       biss2-mode1, biss2-mode-e, mpeg2dcf, cenc, j1006]
+       biss2-mode1, biss2-mode-e, mpeg2dcf]
     text: Given a valid stream, the target neither crashes nor hangs, and what it puts out is a stream.
     rules: [run/completes]
   - id: suite/target/keeps-packets

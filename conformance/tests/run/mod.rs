@@ -3,9 +3,11 @@
 #![cfg(unix)]
 
 mod choosing;
+mod ci;
 mod ffmpeg;
 mod filters;
 mod multiplexes;
+mod statement;
 
 use std::path::Path;
 use std::process::Command;
@@ -68,7 +70,8 @@ fn cat_is_no_scrambler_and_a_missing_program_is_no_answer() {
     let report = json_report(&mut one_line("run", "scrambler", "idsa", &only, &["cat"]), 1);
     let result = &report["results"][0];
     assert_eq!(result["diagnosis"]["id"], "nothing-scrambled");
-    assert_eq!(result["requirements"][0], "idsa/3.1.2/residual");
+    assert_eq!(result["requirements"][0], "suite/target/no-leak");
+    assert_eq!(result["requirements"][1], "idsa/3.1.2/residual");
 
     let report = json_report(&mut one_line("run", "scrambler", "idsa", &only, &["./missing"]), 3);
     assert_eq!(ids_with(&report, "inconclusive"), [only[1]]);
@@ -77,7 +80,7 @@ fn cat_is_no_scrambler_and_a_missing_program_is_no_answer() {
 #[test]
 fn a_crash_is_reported_whichever_case_was_asked_for() {
     let (only, crash) =
-        (["--only", "idsa/residual/len-017"], ["sh", "-c", "echo no luck >&2; exit 9"]);
+        (["--only", "idsa/residual/len-017"], ["sh", "-c", "echo no luck >&2; kill -9 $$"]);
     let report = json_report(&mut one_line("run", "descrambler", "idsa", &only, &crash), 1);
     assert_eq!(ids_with(&report, "fail"), ["run/completes"]);
     assert_eq!(report["results"][1]["stderr"].as_str().map(str::trim), Some("no luck"));

@@ -1,6 +1,7 @@
 //! What the integration tests share.
 
 use std::io::Write;
+use std::path::Path;
 use std::process::{Command, Output};
 
 /// The path of the program under test.
@@ -71,4 +72,19 @@ pub(crate) fn ids_with<'a>(report: &'a serde_json::Value, verdict: &str) -> Vec<
     let results = report["results"].as_array().expect("the report has results");
     let matching = results.iter().filter(|result| result["verdict"] == verdict);
     matching.filter_map(|result| result["id"].as_str()).collect()
+}
+
+/// Has Chromium do `action` with the `report.html` in `folder`, cut off from the network.
+#[track_caller]
+pub(crate) fn chromium(folder: &Path, action: &str) -> String {
+    let mut command = Command::new("chromium");
+    command.current_dir(folder).args([
+        "--headless",
+        "--no-sandbox",
+        "--disable-gpu",
+        "--no-proxy-server",
+    ]);
+    command.args(["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND"]);
+    command.args(["--user-data-dir=profile", action]).arg(folder.join("report.html"));
+    String::from_utf8_lossy(&expect_exit(&mut command, 0).stdout).into_owned()
 }

@@ -9,7 +9,7 @@ use std::time::Duration;
 use serde_json::Value;
 
 use super::{judging, result};
-use crate::support::{expect_exit, ids_with, json_report};
+use crate::support::{PROGRAM, expect_exit, ids_with, json_report};
 
 const ONE_CASE: &str = "run --role descrambler --profile idsa --only idsa/residual/len-017";
 
@@ -32,7 +32,7 @@ fn has_ended(pid_file: &Path) -> bool {
 #[test]
 fn a_program_that_breaks_down_fails_with_its_last_words() {
     for (script, symptom) in [
-        ("exit 3", "exit-status"),
+        ("head -c 1880; exit 3", "exit-status"),
         ("kill -9 $$", "crash"),
         ("cat /dev/zero", "flood"),
         ("echo not a stream", "rubbish"),
@@ -44,6 +44,47 @@ fn a_program_that_breaks_down_fails_with_its_last_words() {
         assert_eq!(completes["symptom"], symptom);
         assert_eq!(completes["stderr"], "last words");
         assert_eq!(ids_with(&report, "pass"), [""; 0], "{script}");
+    }
+}
+
+#[test]
+fn a_program_that_refuses_to_start_is_no_answer() {
+    let script = "echo not as root >&2; exit 1";
+    let report = json_report(&mut judging(ONE_CASE, &["--", "sh", "-c", script]), 3);
+    let reason = report["incomplete"].as_str().unwrap();
+    assert!(
+        reason.starts_with("the target does not start") && reason.ends_with("not as root"),
+        "{reason}"
+    );
+    assert_eq!([ids_with(&report, "pass"), ids_with(&report, "fail")].concat(), [""; 0]);
+}
+
+#[test]
+fn a_mistyped_pinned_key_is_no_answer_and_a_faulty_cipher_still_fails() {
+    let run = |role: &str, profile: &str, [pinned, set]: [&str; 2], more: &[&str], exit| {
+        let line =
+            format!("run --role {role} --profile {profile} --key {pinned} --skip multiplex/*");
+        let mut command = judging(
+            &line,
+            &["--", PROGRAM, role.trim_end_matches('r'), "--profile", profile, "--key", set],
+        );
+        json_report(command.args(more), exit)
+    };
+    for (role, profile, keys) in [
+        ("descrambler", "biss-mode1", ["A13DBC42908F", "A13DBC42908E"]),
+        ("scrambler", "biss-mode1", ["A13DBC42908F", "A13DBC42908E"]),
+        ("descrambler", "biss-mode2", ["11223344556677", "11223344556678"]),
+    ] {
+        let report = run(role, profile, keys, &[], 3);
+        assert!(
+            report["incomplete"].as_str().unwrap().contains("session word seems wrong"),
+            "{profile} {role}"
+        );
+        assert_eq!(ids_with(&report, "fail"), [""; 0]);
+    }
+    for fault in ["csa-residue-clear", "biss-word-zero-padded"] {
+        let report = run("descrambler", "biss-mode1", ["A13DBC42908F"; 2], &["--fault", fault], 1);
+        assert_eq!(result(&report, "csa/residual/len-017")["diagnosis"]["id"], fault);
     }
 }
 

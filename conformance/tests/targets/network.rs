@@ -88,6 +88,52 @@ fn one_datagram_in_a_hundred_lost_each_way_is_no_failure() {
     });
 }
 
+/// A clear receiver that stays up, and drops each datagram whose number or time is not a later one.
+#[test]
+fn rtp_runs_on_from_one_stream_to_the_next_and_the_link_is_measured() {
+    let ((input, send), listen, done) = (socket(), free_address(), AtomicBool::new(false));
+    let receiver = || {
+        let (mut buffer, mut last, mut old) = ([0; 2048], None, 0);
+        while !done.load(Ordering::Relaxed) {
+            let Ok(length) = input.recv(&mut buffer) else { continue };
+            let number = u16::from_be_bytes([buffer[2], buffer[3]]);
+            let time = u32::from_be_bytes([buffer[4], buffer[5], buffer[6], buffer[7]]);
+            let is_old = |(before, then): (u16, u32)| {
+                number.wrapping_sub(before) as i16 <= 0 || (time.wrapping_sub(then) as i32) < 0
+            };
+            if last.is_some_and(is_old) {
+                old += 1;
+            } else {
+                last = Some((number, time));
+                input.send_to(&buffer[12..length], listen).unwrap();
+            }
+        }
+        old
+    };
+    let line = format!(
+        "run --role descrambler --profile biss-mode0 --only run/* --only multiplex/plain --lead-in 0 --pace 5x --send rtp://{send} --listen udp://{listen}"
+    );
+    let (output, old) = thread::scope(|scope| {
+        let receiver = scope.spawn(receiver);
+        let output = judging(&line, &[]).output();
+        done.store(true, Ordering::Relaxed);
+        (output.unwrap(), receiver.join().unwrap())
+    });
+    let report: Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!((old, output.status.code()), (0, Some(0)), "{report:#}");
+    let record = &report["records"][0];
+    assert!(record["streams"].as_array().unwrap().len() > 1);
+    let measured: Vec<_> = record["measurements"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|it| it["name"].as_str().unwrap())
+        .collect();
+    for name in ["time to lock", "delay", "loss"] {
+        assert!(measured.contains(&name), "{measured:?}");
+    }
+}
+
 #[test]
 fn a_dead_link_is_no_answer() {
     let (_deaf, send) = socket();

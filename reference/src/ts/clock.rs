@@ -71,6 +71,8 @@ pub struct StreamClock {
     rivals: BTreeMap<Pid, Pcr>,
     ticks: u64,
     last_step: u64,
+    /// The longest step so far, up to what ISO/IEC 13818-1, 2.7.2 allows.
+    usual_wait: Duration,
     /// For how long, by the other PIDs, the followed one has been silent.
     silence: Duration,
     jumps: u64,
@@ -100,6 +102,8 @@ impl StreamClock {
                     self.last_step = pcr.ticks_since(last);
                 }
                 self.ticks += self.last_step;
+                self.usual_wait =
+                    self.usual_wait.max(self.resolution().min(Duration::from_millis(100)));
             }
             Some(_) => {
                 let first = *self.rivals.entry(pid).or_insert(pcr);
@@ -128,10 +132,11 @@ impl StreamClock {
         ticks_to_duration(self.last_step)
     }
 
-    /// How far [`Self::now`] is behind, if other PIDs show that the next PCR is overdue.
+    /// How far [`Self::now`] is behind, if other PIDs show that the next PCR is overdue. Steps differ, so
+    /// the last one is no measure of that.
     #[inline]
     pub(crate) fn overdue(&self) -> Option<Duration> {
-        Some(self.silence).filter(|&silence| !silence.is_zero() && silence > self.resolution())
+        Some(self.silence).filter(|&silence| silence > self.usual_wait)
     }
 
     /// How often the clock has jumped. A span of time with a jump in it is only an estimate.

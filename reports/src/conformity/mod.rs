@@ -86,8 +86,11 @@ impl<'a> Conformity<'a> {
     }
 
     fn new(report: &'a Report, record: &'a TestRecord) -> Self {
-        let basis =
-            Basis::new(report.results.iter().filter(|it| it.scope() == record.scope()).collect());
+        let edition = report.edition.unwrap_or(1);
+        let basis = Basis::new(
+            report.results.iter().filter(|it| it.scope() == record.scope()).collect(),
+            Some(edition),
+        );
         let (mut requirements, mut not_arisen) = (Vec::new(), Vec::new());
         for requirement in &report.requirements {
             let is_partial = report.shard.is_some() || record.left_out.contains(&requirement.id);
@@ -117,11 +120,8 @@ impl<'a> Conformity<'a> {
         let count = Count::of(requirements.iter().filter(|it| !it.requirement.is_of_the_suite()));
         let role = if record.role == Role::Descrambler { "receiver" } else { "scrambler" };
         let statement = format!(
-            "meets {} of the {} testable requirements of {}, as a {role}; edition {}",
-            count.met,
-            count.testable,
-            record.claim,
-            report.edition.unwrap_or(1)
+            "meets {} of the {} testable requirements of {}, as a {role}; edition {edition}",
+            count.met, count.testable, record.claim
         );
         let qualifications = qualifications(count, &requirements);
         Self {

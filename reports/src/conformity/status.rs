@@ -1,5 +1,7 @@
 //! What became of one requirement.
 
+use std::collections::{BTreeSet, HashMap};
+
 use serde::Serialize;
 
 use crate::group::list_some;
@@ -56,22 +58,32 @@ fn by_id<S: serde::Serializer>(
 /// The results that requirements are held to.
 pub(crate) struct Basis<'a> {
     results: Vec<&'a TestResult>,
+    /// For each requirement, the places of the results that cite it.
+    places: HashMap<&'a str, Vec<usize>>,
     has_broken_down: bool,
+    edition: Option<u32>,
 }
 
 impl<'a> Basis<'a> {
-    pub(crate) fn new(results: Vec<&'a TestResult>) -> Self {
+    pub(crate) fn new(results: Vec<&'a TestResult>, edition: Option<u32>) -> Self {
         let has_broken_down =
             results.iter().any(|it| it.verdict == Verdict::Fail && main_of(it) == COMPLETES);
-        Self { results, has_broken_down }
+        let mut places = HashMap::<_, Vec<_>>::new();
+        for (place, result) in results.iter().enumerate() {
+            result
+                .requirements
+                .iter()
+                .for_each(|id| places.entry(id.as_str()).or_default().push(place));
+        }
+        Self { results, places, has_broken_down, edition }
     }
 
     /// The results that cite `requirement` or a part of it.
     pub(crate) fn citing(&self, requirement: &Requirement) -> Vec<&'a TestResult> {
-        let cites = |result: &&TestResult| {
-            result.requirements.iter().any(|id| is_or_is_part_of(id, requirement))
-        };
-        self.results.iter().copied().filter(cites).collect()
+        let ids = std::iter::once(&requirement.id).chain(&requirement.parts);
+        let places: BTreeSet<_> =
+            ids.filter_map(|id| self.places.get(id.as_str())).flatten().collect();
+        places.into_iter().map(|&place| self.results[place]).collect()
     }
 
     /// `is_partial` says that some of its cases were left out of the test.
@@ -143,7 +155,9 @@ impl<'a> Basis<'a> {
                 None if self.results.iter().any(|it| it.observed) => {
                     "it does not show in the picture"
                 }
-                None => "nothing in this test judges it",
+                None if self.edition.is_none() => "nothing in this test judges it",
+                None if self.edition == Some(1) => "edition 1 of the test plan has no case for it",
+                None => "no case judges it, so use `scramcheck check` on the product's output",
             }),
             _ if measured.judged() == 0 => {
                 (Status::Met, "observed by an operator, not measured".into())

@@ -24,7 +24,7 @@ struct Row<'a> {
 impl<'a> Digest<'a> {
     /// Every requirement of a report that makes no statement of conformity.
     pub(crate) fn coverage(&self) -> Vec<Standing<'a>> {
-        let basis = Basis::new(self.report.results.iter().collect());
+        let basis = Basis::new(self.report.results.iter().collect(), self.report.edition);
         let requirements = self.report.requirements.iter().filter(|_| self.conformity.is_empty());
         requirements.map(|requirement| basis.standing(requirement, false)).collect()
     }

@@ -113,7 +113,8 @@ fn example<'a>(results: &[&'a TestResult]) -> &'a TestResult {
     let groups = group_by(results.iter().copied(), |result| main_requirement(result));
     let largest = groups.iter().map(|(_, group)| group).min_by_key(|group| Reverse(group.len()));
     let with_bytes = |group: &Vec<&'a TestResult>| {
-        group.iter().copied().min_by_key(|result| result.difference.is_none())
+        // A case that is there for this requirement alone shows the fault best.
+        group.iter().copied().min_by_key(|it| (it.difference.is_none(), it.requirements.len()))
     };
     largest.and_then(with_bytes).unwrap_or(results[0])
 }

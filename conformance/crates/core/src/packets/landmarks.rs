@@ -73,6 +73,13 @@ impl Landmarks {
         }
     }
 
+    /// Each stream and packet by which a recording that keeps packets can be recognised.
+    pub fn places(&self) -> impl Iterator<Item = (usize, usize)> {
+        let places = self.by_lengths.0.values().flatten();
+        places
+            .flat_map(|it| [it.first, it.last].map(|packet| (it.stream as usize, packet as usize)))
+    }
+
     /// In the order of the recording.
     pub fn find(&self, recording: &[PacketBytes]) -> Vec<Sighting> {
         let mut sightings = Vec::new();

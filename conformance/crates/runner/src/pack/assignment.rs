@@ -28,6 +28,16 @@ impl Contents {
     ) -> Result<Self> {
         /// A stream is counted in so many slices, since landmarks are not spread evenly.
         const SLICES: usize = 10;
+        let slice_of = |(stream, packet): (usize, usize)| (stream, packet * SLICES / sizes[stream]);
+        // There are none where a service pauses.
+        let mut marked = vec![0; sizes.len()];
+        landmarks
+            .places()
+            .map(slice_of)
+            .collect::<BTreeSet<_>>()
+            .iter()
+            .for_each(|it| marked[it.0] += 1);
+        let share_of_slice = |stream: usize| 1.0 / marked[stream].max(SLICES / 2) as f64;
         let of_file = |file: &RecordingFile| {
             Unreachable::if_cancelled(cancel)?;
             // One that cannot be read is reported when it is judged, if it has a stream's name.
@@ -35,12 +45,12 @@ impl Contents {
             let slices: BTreeSet<_> = landmarks
                 .find(&packets)
                 .iter()
-                .map(|it| (it.stream, it.packet * SLICES / sizes[it.stream]))
+                .map(|it| slice_of((it.stream, it.packet)))
                 .collect();
             let mut shares = BTreeMap::new();
-            slices
-                .into_iter()
-                .for_each(|(stream, _)| *shares.entry(stream).or_default() += 1.0 / SLICES as f64);
+            slices.into_iter().for_each(|(stream, _)| {
+                *shares.entry(stream).or_default() += share_of_slice(stream)
+            });
             Ok(shares)
         };
         files.iter().map(of_file).collect::<Result<_>>().map(Self)

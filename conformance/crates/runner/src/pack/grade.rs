@@ -27,8 +27,8 @@ use super::verification::{Verified, Verifier};
 use super::{ANSWERS, MANIFEST, RECORDINGS};
 use crate::{execution, record};
 
-const ONLY_COMPUTED: &str = "The pack has vectors of its maker's own, so its streams could not be made again. They \
-    were only held to what the reference computes from them. Trust it only if its manifest has the hash of the one that was sent out.";
+const ONLY_COMPUTED: &str = "The streams of this pack of version 1 could not be made again, as happens if it has vectors of \
+    its maker's own. They were only checked against the reference's ciphers. Trust it only if its manifest has the hash of the one that was sent out.";
 
 /// Judges the recordings and the answers in the pack at `folder`.
 pub fn grade(folder: &Path, cancel: &Cancel) -> Result<Report> {
@@ -38,7 +38,11 @@ pub fn grade(folder: &Path, cancel: &Cancel) -> Result<Report> {
         .as_ref()
         .map_or_else(|| Ok(Library::embedded()), |it| it.library(folder))?;
     let verifier = Verifier::new(folder, &manifest, &library)?;
-    let mut returned = Returned::read(&verifier, cancel)?;
+    let mut returned = Returned::read(&verifier, cancel).or_else(|error| {
+        // If a stream has been taken out, its answer is the lesser fault.
+        let mut iuts = verifier.iuts()?.into_iter().take_while(|_| !cancel.is_requested());
+        iuts.try_for_each(|iut| verifier.verify(iut).map(drop)).and(Err(error))
+    })?;
     let subject = returned.answers.device.clone().unwrap_or_else(|| folder.display().to_string());
     let mut report = Report::new(Command::Grade, subject);
     report.notes.push(format!(

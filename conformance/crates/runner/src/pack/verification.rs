@@ -18,9 +18,6 @@ use super::export::stream_name;
 use super::manifest::{Item, Manifest};
 use crate::suites;
 
-/// That of the vectors of release 1, which are those of edition 1.
-const FIRST_VECTOR_HASH: &str = "da8b151c7d949a4ed9835447a5714e5f35d834618a9f496a60465b0a23ec35dd";
-
 /// A pack, before anything in it is trusted.
 pub(super) struct Verifier<'a> {
     pub(super) folder: &'a Path,
@@ -118,34 +115,33 @@ impl<'a> Verifier<'a> {
             .iter()
             .filter(|it| matches!(it, Feature::Remultiplexes | Feature::Decodes));
         let plainest = Iut { features: form.collect(), ..candidates[0].clone() };
-        self.require_streams(&iut, &*suite.plan(&plainest, &self.selection)?, |_| false)?;
+        let least = suite.plan(&plainest, &self.selection)?;
+        self.require_streams(&iut, &*least, |_| false)?;
         // A stream that needs a feature may be absent, if the manifest says that its cases were skipped.
         let excused: BTreeSet<_> = skipped.iter().map(|it| it.id.as_str()).collect();
         let is_excused = |cases: &[String]| {
             cases.iter().all(|id| excused.contains(id.as_str()) || !self.selection.filter.takes(id))
         };
-        let mut refusal = None;
         for candidate in candidates {
             let verified = self.made_for(candidate)?;
-            match self.first_difference(&verified)? {
-                Some(what) => refusal = refusal.or(Some(self.altered(what))),
-                None => {
-                    self.require_streams(&iut, &*verified.plan, is_excused)?;
-                    return Ok(Verified { iut: plainest, skipped, ..verified });
-                }
+            if self.first_difference(&verified)?.is_none() {
+                self.require_streams(&iut, &*verified.plan, is_excused)?;
+                return Ok(Verified { iut: plainest, skipped, ..verified });
             }
         }
-        match refusal {
-            Some(refusal) if self.manifest.vector_hash == FIRST_VECTOR_HASH => Err(refusal),
-            // It has vectors of the user's own, which version 1 does not bring along.
-            _ => Ok(Verified {
-                plan: suite.unpack(&iut, groups)?,
-                items: own.into_iter().map(Some).collect(),
-                iut: plainest,
-                skipped,
-                is_only_computed: true,
-            }),
+        // It may have vectors of the user's own, which version 1 does not bring along.
+        let plan = suite.unpack(&iut, groups)?;
+        let cases_of = |plan: &dyn Plan| {
+            BTreeSet::from_iter(plan.groups().into_iter().flat_map(|it| it.cases()))
+        };
+        if let Some(case) = cases_of(&*least)
+            .difference(&cases_of(&*plan))
+            .find(|it| !excused.contains(it.as_str()))
+        {
+            return Err(self.altered(format_args!("it lacks the case `{case}`")));
         }
+        let items = own.into_iter().map(Some).collect();
+        Ok(Verified { plan, items, iut: plainest, skipped, is_only_computed: true })
     }
 
     fn items_of(&self, iut: &Iut) -> Vec<usize> {
@@ -155,8 +151,9 @@ impl<'a> Verifier<'a> {
     }
 
     fn item_named(&self, iut: &Iut, group: &str) -> Option<usize> {
-        let name = stream_name(iut, group);
-        self.manifest.streams.iter().position(|item| item.name == name && item.is_for(iut))
+        // A pack of version 1 may have the profile in a name twice.
+        let names = [stream_name(iut, group), format!("{}-{group}", iut.profile)];
+        self.manifest.streams.iter().position(|item| names.contains(&item.name) && item.is_for(iut))
     }
 
     fn made_for(&self, iut: Iut) -> Result<Verified> {

@@ -8,10 +8,12 @@ use scramcheck_reports::TestResult;
 
 use super::plan::StreamPlan;
 use crate::compare::packet_match::Defect;
+use crate::rules::group::observation::Observation;
 use crate::symptom;
 
 /// What a right target shows if its key is not the one that we were told.
-const OF_A_WRONG_KEY: [Symptom; 8] = [
+const OF_A_WRONG_KEY: [Symptom; 9] = [
+    symptom::EXIT_STATUS,
     symptom::WRONG_PAYLOAD,
     symptom::WRONG_PICTURE,
     symptom::NO_KEY,
@@ -38,8 +40,16 @@ impl StreamPlan {
         let defects =
             || seen.iter().flat_map(|it| &it.comparison.matches).filter(|it| it.defect.is_some());
         let is_named = |it: &TestResult| symptom::WRONG_PAYLOAD.is_of(it) && it.diagnosis.is_some();
+        // Such a receiver may also end with an error, once it has passed the stream on.
+        let has_broken_down = |it: &Observation| {
+            it.breakdown.as_ref().is_some_and(|breakdown| {
+                breakdown.symptom != symptom::EXIT_STATUS
+                    || format.travel != KeyTravel::Ecm
+                    || it.comparison.matches.is_empty()
+            })
+        };
         if self.iut.pinned.is_none()
-            || seen.iter().any(|it| it.shows_work() || it.breakdown.is_some())
+            || seen.iter().any(|it| it.shows_work() || has_broken_down(it))
             || 2 * defects().filter(|it| is_no_matter_of_keys(it.defect)).count()
                 > defects().count()
             || results.iter().any(is_named)

@@ -14,7 +14,7 @@ use super::record::Record;
 use crate::cases::plan::StreamPlan;
 use crate::faults::in_process::InProcess;
 use crate::rules::group::observation::Observation;
-use crate::stimulus::group::{OutputForm, StreamGroup};
+use crate::stimulus::group::{Case, OutputForm, StreamGroup, Subject};
 use crate::stimulus::{Expectation, FRAME};
 
 /// The features that change a stream, and do not only add one. Each list is those that are lacking.
@@ -72,7 +72,8 @@ pub(crate) fn unpack(iut: &Iut, groups: Vec<RecordedGroup>) -> Result<StreamPlan
     Ok(StreamPlan::of_groups(&Iut { features: Features::of_reference(), ..iut.clone() }, groups))
 }
 
-/// Whether something is asked of most of the content, and the reference does just that.
+/// Whether something is asked of most of the content, each case has its payloads, and
+/// the reference does just that.
 fn is_as_computed(group: &StreamGroup) -> bool {
     let (inputs, body) = (&group.stimulus.inputs, &group.stimulus.body);
     let content = || inputs.iter().filter(|it| body.contains(&it.time) && it.pid() != Pid::NULL);
@@ -83,7 +84,24 @@ fn is_as_computed(group: &StreamGroup) -> bool {
         seen.comparison.matches.iter().all(|it| it.defect.is_none())
             && seen.comparison.missing.is_empty()
     };
+    let has_its_lengths = |case: &Case| {
+        let Subject::Vector(vector) = &case.subject else { return true };
+        let own =
+            inputs.iter().filter(|it| it.carried.is_some_and(|at| at.carried == vector.carried));
+        let sent: Vec<_> = own
+            .filter(|it| it.expectation != Expectation::Free)
+            .map(|it| it.clear_payload().len())
+            .collect();
+        let named = case.id.rsplit_once("/len-").and_then(|(_, digits)| digits.parse().ok());
+        vector
+            .lengths
+            .iter()
+            .copied()
+            .chain(named)
+            .all(|length| length == 0 || sent.contains(&length.into()))
+    };
     3 * asked > content().count()
+        && group.cases.iter().all(has_its_lengths)
         && (group.system.algorithm().is_none()
             || reference.is_ok_and(|it| is_right(Observation::new(group, Arc::new(it)))))
 }

@@ -168,8 +168,12 @@ fn a_stored_group_gives_the_same_verdicts() {
         let harness = Harness::lengths(role);
         let group = &harness.plan.groups[0];
         let iut = Iut::like_the_reference(profile::IDSA, role);
-        let stored = RecordedGroup { streams: group.store(), record: group.record(), place: String::new() };
-        let changes: [fn(&mut Vec<u8>); 2] = [|clear| drop(clear.drain(..188)), |clear| clear.iter_mut().skip(187).step_by(188).for_each(|it| *it ^= 1)];
+        let stored =
+            RecordedGroup { streams: group.store(), record: group.record(), place: String::new() };
+        let changes: [fn(&mut Vec<u8>); 2] = [
+            |clear| drop(clear.drain(..188)),
+            |clear| clear.iter_mut().skip(187).step_by(188).for_each(|it| *it ^= 1),
+        ];
         for change in changes {
             let mut changed = stored.clone();
             change(&mut changed.streams.clear);
@@ -180,7 +184,10 @@ fn a_stored_group_gives_the_same_verdicts() {
             let results = harness.judge_edited(|packets| spoil(packets, 40)).0;
             results.into_iter().map(|it| (it.id, it.verdict, it.message)).collect::<Vec<_>>()
         };
-        assert_eq!(verdicts(&stored), verdicts(&harness));
+        // A record is of edition 1, which has fewer rules.
+        let (stored, mut fresh) = (verdicts(&stored), verdicts(&harness));
+        fresh.retain(|(id, ..)| !id.starts_with("run/") || stored.iter().any(|it| it.0 == *id));
+        assert_eq!(stored, fresh);
     }
 }
 

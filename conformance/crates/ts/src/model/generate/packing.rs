@@ -79,6 +79,14 @@ impl Packer {
         packets
     }
 
+    /// The end of the last section, where a further repetition would have brought it.
+    pub(super) fn finish(&mut self, release: Duration) -> Vec<PacketSpec> {
+        let rest = Run::of(&std::mem::take(&mut self.overhang), []);
+        let mut packets = self.packets(&rest, release);
+        packets.extend(self.held.take().map(|packet| PacketSpec { release, ..packet }));
+        packets
+    }
+
     fn chain(&mut self, section: &Vec<u8>) -> Run {
         let mut run = Run::of(&self.overhang, [section]);
         let end = run.bytes.len() - OVERHANG;

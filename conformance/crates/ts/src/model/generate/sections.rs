@@ -38,7 +38,7 @@ const CA_MESSAGE_BYTES: usize = 17;
 /// A time_date_section for 1 January 2020.
 const TDT: [u8; 8] = [0x70, 0x70, 0x05, 0xE5, 0xE1, 0x12, 0x00, 0x00];
 
-struct Playout<'a> {
+struct Carousel<'a> {
     generator: Generator<'a>,
     schedule: &'a Schedule,
     layout: &'a Layout,
@@ -56,22 +56,25 @@ pub(super) fn all(
     keying: &Keying,
 ) -> Vec<PacketSpec> {
     let (packers, packets) = Default::default();
-    let mut playout = Playout { generator, schedule, layout, tables, packers, packets };
+    let mut carousel = Carousel { generator, schedule, layout, tables, packers, packets };
     for frame in 0..schedule.timing.frames() {
-        playout.psi(frame);
+        carousel.psi(frame);
         if frame % CA_INTERVAL == 0 {
-            playout.other_system(frame);
+            carousel.other_system(frame);
         }
         if frame % GROUP == 0 {
-            playout.service_information(frame);
+            carousel.service_information(frame);
         }
     }
     if generator.iut.is_live {
-        playout.epilogue();
+        carousel.epilogue();
     }
-    (0..layout.sequences.len()).for_each(|sequence| playout.ecms(sequence, keying));
-    playout.packets.sort_by_key(|packet| packet.release);
-    playout.packets
+    (0..layout.sequences.len()).for_each(|sequence| carousel.ecms(sequence, keying));
+    if generator.plain.loops {
+        carousel.finish_sections();
+    }
+    carousel.packets.sort_by_key(|packet| packet.release);
+    carousel.packets
 }
 
 fn ca_message(table_id: TableId, filler: u8) -> Vec<u8> {
@@ -80,11 +83,19 @@ fn ca_message(table_id: TableId, filler: u8) -> Vec<u8> {
     CaMessage { table_id, data: &data }.to_section().expect(FITS)
 }
 
-impl Playout<'_> {
+impl Carousel<'_> {
     fn send(&mut self, pid: Pid, table: Option<Table>, sections: &[Vec<u8>], time: Duration) {
         let packing = table.map_or(Packing::Plain, |table| self.generator.spec.packing(table));
         let packer = self.packers.entry(pid).or_insert_with(|| Packer::new(pid, packing));
         self.packets.extend(packer.pack(sections, time));
+    }
+
+    /// A stream that loops cannot leave a section open.
+    fn finish_sections(&mut self) {
+        for (pid, packer) in self.packers.iter_mut() {
+            let last = self.packets.iter().filter(|it| it.pid == *pid).map(|it| it.release).max();
+            self.packets.extend(packer.finish(last.unwrap_or_default()));
+        }
     }
 
     fn psi(&mut self, frame: u32) {

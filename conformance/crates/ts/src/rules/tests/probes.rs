@@ -56,7 +56,7 @@ fn an_outage_raises_no_alarm() {
 #[test]
 fn ecms_that_end_in_their_own_crc_are_seen_to_change() {
     let long_form = |nth: usize| {
-        let section = [0x82, 0xB0, 10, 0, 0, 0xC1, 0, 0, (nth / 10) as u8];
+        let section = [0x80, 0xB0, 10, 0, 0, 0xC1, 0, 0, (nth / 10) as u8];
         [&section[..], &crc32(&section).to_be_bytes()].concat()
     };
     let judgement = alarm_after(3, with_ca(&[(0x0500, ECM)], long_form)).judge();

@@ -1,9 +1,17 @@
 //! `export` and `grade`.
 
+mod answers;
+mod forgery;
+mod playout;
+mod programme;
+mod recordings;
+mod stored;
+
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use serde_json::Value;
+use sha2::{Digest, Sha256};
 use tempfile::TempDir;
 
 use super::{judging, lengths_passed, result};
@@ -53,6 +61,18 @@ impl Pack {
         fs::write(self.path(name), change(fs::read(self.path(name)).unwrap())).unwrap();
     }
 
+    fn read(&self, name: &str) -> Vec<u8> {
+        fs::read(self.path(name)).unwrap()
+    }
+
+    /// The path of each stream's recording, from the pack's folder.
+    fn recordings(&self) -> Vec<String> {
+        self.streams
+            .iter()
+            .map(|it| format!("recordings/{}.ts", it["name"].as_str().unwrap()))
+            .collect()
+    }
+
     /// Answers each question as for a sound receiver, but for the stream called `wrong`.
     fn answer(&self, wrong: &str) {
         let answer = |stream: &Value| {
@@ -77,6 +97,10 @@ impl Pack {
         String::from_utf8(expect_exit(judging("grade", &[]).arg(self.folder.path()), 2).stderr)
             .unwrap()
     }
+}
+
+fn sha256_hex(bytes: &[u8]) -> String {
+    hex::encode(Sha256::digest(bytes))
 }
 
 const ONE_STREAM: &str = "--profile idsa --only */len-*";
@@ -109,32 +133,6 @@ fn the_pattern_of_the_streams_that_fail_gives_the_cause() {
     assert!(ids_with(&report, "pass").len() > 80);
 }
 
-/// The digests are those of the streams that release 1 exports.
-#[test]
-fn the_first_edition_has_the_streams_of_release_1() {
-    let folder = tempfile::tempdir().unwrap();
-    let options = ["--edition=1", "--profile=idsa", "--profile=biss-mode2", "--feature=key-list"];
-    expect_exit(scramcheck().arg("export").arg(folder.path()).args(options), 0);
-    let pack = Pack::in_folder(folder);
-    let digest = |name: &str| {
-        &pack.streams.iter().find(|it| it["name"] == name).unwrap()["stream"]["sha256"]
-    };
-    assert_eq!(
-        digest("biss-mode2-lengths"),
-        "6308675cd5f8544c9d97919afe916d57d11759ad6ef8803e3f4b6f1d52e69489"
-    );
-    assert_eq!(
-        digest("idsa-key-change"),
-        "b77bfa19a5d286ea47d2e3143687f96212ba480693aae2587859926f66d99782"
-    );
-}
-
-#[test]
-fn a_pack_without_recordings_is_no_answer() {
-    let report = Pack::export("--profile biss-mode1").grade(3);
-    assert_eq!([ids_with(&report, "pass"), ids_with(&report, "fail")].concat(), [""; 0]);
-}
-
 #[test]
 fn a_faulty_receiver_fails_and_is_named() {
     let report = Pack::export(ONE_STREAM).record(&["--fault=idsa-residue-clear"]).grade(1);
@@ -142,82 +140,8 @@ fn a_faulty_receiver_fails_and_is_named() {
 }
 
 #[test]
-fn the_recorders_doings_are_not_the_receivers() {
-    let pack = Pack::export("--profile idsa --only */len-* --only run/keeps-packets").record(&[]);
-    let with_parity =
-        |stream: Vec<u8>| stream.chunks(188).flat_map(|it| [it, &[0; 16]].concat()).collect();
-    pack.edit(RECORDING, with_parity);
-    pack.edit(RECORDING, |stream| stream[100..].to_vec());
-    assert_eq!(lengths_passed(&pack.grade(0)), 184);
-
-    pack.edit(RECORDING, |stream| stream[..stream.len() / 3].to_vec());
-    assert_eq!(result(&pack.grade(3), "run/keeps-packets")["verdict"], "inconclusive");
-}
-
-#[test]
-fn an_operators_answers_are_marked_as_observed() {
-    let pack = Pack::export("--profile biss-mode1");
-    pack.answer("");
-    let report = pack.grade(0);
-    assert_eq!((report["subject"].as_str(), lengths_passed(&report)), (Some("IRD 7"), 184));
-    let mut results = report["results"].as_array().unwrap().iter();
-    assert!(results.all(|result| result["verdict"] == "skip" || result["observed"] == true));
-
-    pack.answer("biss-mode1-wrong-word");
-    assert_eq!(ids_with(&pack.grade(1), "fail"), ["receiver/wrong-word"]);
-    pack.answer("biss-mode1-lengths");
-    let report = pack.grade(1);
-    assert_eq!(
-        (ids_with(&report, "fail"), lengths_passed(&report) < 10),
-        (vec!["run/content"], true)
-    );
-}
-
-#[test]
-fn a_pack_that_was_changed_is_refused() {
-    let pack = Pack::export(ONE_STREAM);
-    pack.edit("streams/idsa-lengths.ts", |stream| stream[188..].to_vec());
-    assert!(pack.refusal().contains("idsa-lengths.ts has changed since it was exported"));
-
-    let replace = |from: &str, to: &str| {
-        pack.edit("manifest.json", |json| {
-            String::from_utf8(json).unwrap().replace(from, to).into()
-        });
-    };
-    replace("\"streams/", "\"../");
-    assert!(pack.refusal().contains("is not a path inside the pack"));
-    replace("\"version\": 2", "\"version\": 3");
-    assert!(pack.refusal().contains("this pack has version 3"));
-}
-
-#[test]
 fn export_never_writes_over_a_pack() {
     let pack = Pack::export(ONE_STREAM).record(&[]);
     expect_exit(scramcheck().args(["export", "--profile=csa"]).arg(pack.folder.path()), 2);
     pack.grade(0);
-}
-
-/// A copy of a pack that an earlier release has written, and that must never be written anew.
-fn frozen(name: &str) -> Pack {
-    let folder = tempfile::tempdir().unwrap();
-    let frozen = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/targets").join(name).join(".");
-    expect_exit(std::process::Command::new("cp").arg("-R").arg(frozen).arg(folder.path()), 0);
-    fs::create_dir(folder.path().join("recordings")).unwrap();
-    Pack::in_folder(folder)
-}
-
-#[test]
-fn a_pack_of_version_2_is_graded() {
-    let report = frozen("pack-v2").record(&[]).grade(0);
-    assert_eq!(result(&report, "multiplex/key/zero-inside")["verdict"], "pass");
-    assert_eq!(report["edition"], 2);
-}
-
-#[test]
-fn a_pack_of_version_1_is_graded() {
-    let pack = frozen("pack-v1");
-    assert!(ids_with(&pack.grade(0), "pass").contains(&"csa/edge-key/ones"));
-    let report = pack.record(&[]).grade(0);
-    assert_eq!(result(&report, "csa/edge-key/ones")["verdict"], "pass");
-    assert!(result(&report, "csa/edge-key/ones")["observed"].is_null());
 }
