@@ -102,7 +102,7 @@ fn junit_has_times_and_only_what_jenkins_takes() {
 }
 
 #[test]
-fn shards_get_about_as_many_bytes_each() {
+fn shards_get_about_as_much_work_each() {
     let bytes_of = |shard: usize| -> u64 {
         let target = [PROGRAM, "descramble", "--profile=idsa", "--key={key}"];
         let options = ["--shard", &format!("{shard}/3")];
@@ -112,10 +112,11 @@ fn shards_get_about_as_many_bytes_each() {
             .as_array()
             .unwrap()
             .iter()
-            .filter_map(|it| it["sent"]["size"].as_u64())
+            // Starting the target costs about as much as 2,000 packets do.
+            .map(|it| it["sent"]["size"].as_u64().unwrap() + 2000 * 188)
             .sum()
     };
     let mut bytes = [1, 2, 3].map(bytes_of);
     bytes.sort_unstable();
-    assert!(bytes[2] < bytes[0] * 3 / 2, "{bytes:?}");
+    assert!(bytes[2] < bytes[0] * 6 / 5, "{bytes:?}");
 }
