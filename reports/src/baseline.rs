@@ -180,14 +180,14 @@ fn reason_for(result: &TestResult) -> String {
 }
 
 impl Group {
-    /// Whether `result` has the bug that this was written for. A part of a run has less evidence
-    /// than the whole, so there a fault may lose its name or gain one.
-    fn has_the_diagnosis_of(&self, result: &TestResult, is_partial: bool) -> bool {
+    /// Whether `result` has the bug that this was written for. A shard has less evidence than the whole
+    /// run, so there a fault may lose its name or gain one. The merged report decides.
+    fn has_the_diagnosis_of(&self, result: &TestResult, is_shard: bool) -> bool {
         let Some(wanted) = &self.diagnosis else { return true };
         match (wanted.trim().eq_ignore_ascii_case(UNDIAGNOSED), &result.diagnosis) {
             (true, None) => true,
             (false, Some(diagnosis)) => diagnosis.may_be(wanted),
-            _ => is_partial,
+            _ => is_shard,
         }
     }
 
@@ -259,7 +259,7 @@ impl<'a> Index<'a> {
         let failing: Vec<usize> = (results.iter())
             .filter(|(_, result)| result.verdict == Verdict::Fail)
             .filter(|(_, result)| fits(&group.symptom, result.symptom.as_deref()))
-            .filter(|(_, result)| group.has_the_diagnosis_of(result, partial))
+            .filter(|(_, result)| group.has_the_diagnosis_of(result, self.report.shard.is_some()))
             .map(|&(position, _)| position)
             .collect();
         let unsettled = |(_, result): &(usize, &TestResult)| {

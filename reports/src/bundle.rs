@@ -17,8 +17,11 @@ impl Report {
     pub fn files(&mut self) -> Vec<(String, Arc<[u8]>)> {
         let mut files = self.name_attachments();
         files.extend(self.describe_failures());
-        self.evidence
-            .retain(|it| !it.file.as_ref().is_some_and(|file| file.starts_with("evidence/")));
+        // Those of an earlier folder go, and an input that happens to lie under such a name stays.
+        let own = [ATTACHMENTS.to_owned(), format!("evidence/{}", self.command)];
+        self.evidence.retain(|it| {
+            !it.file.as_ref().is_some_and(|file| own.iter().any(|start| file.starts_with(start)))
+        });
         self.evidence
             .extend(files.iter().map(|(path, content)| Fingerprint::of(content).named(path)));
         for &format in Format::ALL {

@@ -40,6 +40,8 @@ pub fn merge(mut reports: Vec<Report>) -> Result<Report, MergeError> {
     agree(&all, "vector hash", |report| report.vector_hash.clone())?;
     agree(&all, "edition", |report| Some(report.edition.unwrap_or(1)))?;
     agree(&all, "--strict", |report| Some(report.strict))?;
+    agree_where_given(&all, "the item", |report| &report.about.item)?;
+    agree_where_given(&all, "the customer", |report| &report.about.customer)?;
     let missing = missing_shards(&all)?;
     let lacks_shards = !missing.is_empty();
     let subjects = distinct(all.iter().map(|report| report.subject.clone()));
@@ -83,6 +85,15 @@ fn agree<T: ToString>(
         values if values.len() > 1 => Err(MergeError::Mismatch { what, values: values.join(", ") }),
         _ => Ok(()),
     }
+}
+
+fn agree_where_given(
+    reports: &[&Report],
+    what: &'static str,
+    value: fn(&Report) -> &Option<String>,
+) -> Result<(), MergeError> {
+    let giving: Vec<_> = reports.iter().copied().filter(|report| value(report).is_some()).collect();
+    agree(&giving, what, |report| value(report).clone())
 }
 
 /// A sentence for each run that lacks shards.
@@ -181,8 +192,15 @@ fn remove_repeats(report: &mut Report) {
 }
 
 fn joined(mut record: TestRecord, other: TestRecord) -> TestRecord {
-    record.streams.extend(other.streams);
-    record.left_out = distinct(record.left_out.into_iter().chain(other.left_out));
+    let is_new = |it: &crate::StreamRecord| {
+        record.streams.iter().all(|known| (&known.name, &known.sent) != (&it.name, &it.sent))
+    };
+    let new: Vec<_> = other.streams.into_iter().filter(is_new).collect();
+    record.streams.extend(new);
+    // The shards of a run leave out the same. Of two runs, one that was whole is enough.
+    record.left_out.retain(|id| other.left_out.contains(id));
+    record.declared = distinct(record.declared.into_iter().chain(other.declared));
+    record.set_up = distinct(record.set_up.into_iter().chain(other.set_up));
     record.measurements =
         Measurement::worst_of(record.measurements.into_iter().chain(other.measurements));
     record.unmeasured = distinct(record.unmeasured.into_iter().chain(other.unmeasured));

@@ -93,20 +93,29 @@ impl OutputArgs {
         keys: impl IntoIterator<Item = &'a Keys>,
     ) -> Result<Exit> {
         stamp::stamp(&mut report, self.started);
+        self.add_particulars(&mut report);
         let mut secrets = keys.into_iter().flat_map(Keys::secrets).peekable();
         if !self.show_keys && secrets.peek().is_some() {
             let redactor = Redactor::new(secrets);
             report.redact(|text| redactor.redact(text));
         }
-        self.write(report)
+        self.deliver(report)
     }
 
     /// Applies `--strict` and the baseline to a report, writes it, and gives the exit code.
     pub(super) fn write(&self, mut report: Report) -> Result<Exit> {
+        self.add_particulars(&mut report);
+        self.deliver(report)
+    }
+
+    fn add_particulars(&self, report: &mut Report) {
         if let Some(mut about) = self.about.clone() {
-            about.fill_from(report.about);
+            about.fill_from(std::mem::take(&mut report.about));
             report.about = about;
         }
+    }
+
+    fn deliver(&self, mut report: Report) -> Result<Exit> {
         if self.strict {
             report.make_strict();
         }

@@ -45,6 +45,11 @@ fn a_baseline_knows_its_bug_from_another_with_the_same_symptom() {
     );
     let other = run(folder, "--baseline=known.yaml", Some("idsa-pad-from-plain-block"), 1);
     assert!(last_line(&other).starts_with("FAIL"), "{other}");
+    let undiagnosed = fs::read_to_string(folder.join("known.yaml"))
+        .unwrap()
+        .replace("diagnosis: idsa-pad-from-iv", "diagnosis: none");
+    fs::write(folder.join("other.yaml"), undiagnosed).unwrap();
+    assert!(last_line(&run(folder, "--baseline=other.yaml", known, 1)).starts_with("FAIL"));
     let mended = run(folder, "--baseline=known.yaml", None, 1);
     assert!(last_line(&mended).starts_with("MENDED"), "{mended}");
 }

@@ -100,6 +100,52 @@ fn a_measured_value_stands_beside_its_limit() {
 }
 
 #[test]
+fn a_warning_alone_meets_no_requirement() {
+    let target = [
+        PROGRAM,
+        "scramble",
+        "--profile=biss-mode2",
+        "--key={key}",
+        "--fault=ecm-reserved-bit-used",
+    ];
+    let report = json_report(&mut one_line("run", "scrambler", "biss-mode2", &[], &target), 0);
+    assert!(with_status(&report, "not-tested").contains(&"dvb/7/reserved-bit"));
+}
+
+#[test]
+fn a_key_in_the_particulars_is_masked() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("about.yaml"), "set-up: keyed with A13DBC42908F").unwrap();
+    let mut run = receiver(&["--about=about.yaml", "--key=A13DBC42908F", "--only=csa/residual/*"]);
+    assert_eq!(json_report(run.current_dir(&folder), 0)["about"]["set_up"], "keyed with <key>");
+}
+
+#[test]
+fn reports_on_one_item_merge_and_those_on_two_do_not() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = |item: &str, out: &str, only: &str| {
+        fs::write(folder.path().join("about.yaml"), format!("item: {item}")).unwrap();
+        json_report(
+            receiver(&["--about=about.yaml", "--edition=1", "--out", out, "--only", only])
+                .current_dir(&folder),
+            0,
+        )
+    };
+    let merge = |other| {
+        let mut command = scramcheck();
+        command.current_dir(&folder).args(["report", "--format=json", "whole", other]);
+        command
+    };
+    let whole = run("A", "whole", "*");
+    run("A", "part", "csa/*");
+    run("B", "other", "csa/*");
+    let merged = json_report(&mut merge("part"), 0);
+    assert_eq!(merged["conformity"][0]["statement"], whole["conformity"][0]["statement"]);
+    assert_eq!(merged["records"][0]["streams"], whole["records"][0]["streams"]);
+    expect_exit(&mut merge("other"), 2);
+}
+
+#[test]
 fn a_mistyped_field_about_the_test_is_refused() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("about.yaml"), ABOUT.replace("customer", "costumer")).unwrap();

@@ -93,16 +93,23 @@ impl<'a> Conformity<'a> {
         );
         let (mut requirements, mut not_arisen) = (Vec::new(), Vec::new());
         for requirement in &report.requirements {
-            let is_partial = report.shard.is_some() || record.left_out.contains(&requirement.id);
+            let citing = basis.citing(requirement);
+            // A rule on every stream has not seen those that were never sent.
+            let lacks_streams =
+                report.incomplete.is_some() && citing.iter().any(|it| it.per_stream);
+            let is_partial = report.shard.is_some()
+                || lacks_streams
+                || record.left_out.contains(&requirement.id);
             let binds = requirement.roles.contains(&record.role)
                 && requirement.profiles.contains(&record.profile);
             let standing = basis.standing(requirement, is_partial);
+            // Edition 1 lacks rules that would tell whether the condition arose.
             let has_arisen = requirement.only_if.is_none()
-                || basis.citing(requirement).iter().any(|it| it.verdict != Verdict::Skip);
+                || citing.iter().any(|it| it.verdict != Verdict::Skip)
+                || citing.is_empty() && edition == 1;
             // What has failed is listed, whatever the catalogue says of it.
             let has_failed = || {
-                basis
-                    .citing(requirement)
+                citing
                     .iter()
                     .any(|it| it.verdict == Verdict::Fail && it.requirements[0] == requirement.id)
             };

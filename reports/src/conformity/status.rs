@@ -143,13 +143,16 @@ impl<'a> Basis<'a> {
         let with = |verdict| citing.iter().find(|it| it.verdict == verdict);
         let not_tested = |reason: &str| (Status::NotTested, reason.to_owned());
         let mut measured = Tally::of(citing.iter().copied().filter(|it| !it.observed));
-        let is_judged = with(Verdict::Pass).or(with(Verdict::Warn)).is_some();
+        let is_judged = with(Verdict::Pass).is_some();
         match (&requirement.unobservable, with(Verdict::Inconclusive)) {
             (Some(reason), _) if !is_judged => (Status::NotObservable, reason.clone()),
             (_, Some(open)) => not_tested(&format!("{}: {}", open.id, open.message)),
             _ if is_partial && (is_judged || citing.is_empty()) => {
                 not_tested("cases that judge it were left out of this test")
             }
+            _ if let Some(warning) = with(Verdict::Warn).filter(|_| !is_judged) => not_tested(
+                &format!("nothing passed, and {} warns: {}", warning.id, warning.message),
+            ),
             _ if !is_judged => not_tested(match with(Verdict::Skip) {
                 Some(skipped) => &skipped.message,
                 None if self.results.iter().any(|it| it.observed) => {

@@ -25,8 +25,9 @@ impl<'a> Digest<'a> {
     /// Every requirement of a report that makes no statement of conformity.
     pub(crate) fn coverage(&self) -> Vec<Standing<'a>> {
         let basis = Basis::new(self.report.results.iter().collect(), self.report.edition);
+        let is_partial = self.report.command != crate::Command::Check && self.report.is_partial();
         let requirements = self.report.requirements.iter().filter(|_| self.conformity.is_empty());
-        requirements.map(|requirement| basis.standing(requirement, false)).collect()
+        requirements.map(|requirement| basis.standing(requirement, is_partial)).collect()
     }
 }
 

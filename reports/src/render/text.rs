@@ -158,7 +158,17 @@ fn stale_entries(page: &mut Page, digest: &Digest) {
 }
 
 fn requirements_met(page: &mut Page, digest: &Digest) {
-    let met = digest.coverage().into_iter().filter(|coverage| coverage.status == Status::Met);
+    let warns = |id: &String| {
+        digest
+            .report
+            .results
+            .iter()
+            .any(|it| it.verdict == crate::Verdict::Warn && it.requirements.contains(id))
+    };
+    let met = digest
+        .coverage()
+        .into_iter()
+        .filter(|it| it.status == Status::Met && !warns(&it.requirement.id));
     let standards = group_by(met.map(|coverage| coverage.requirement), |it| &it.standard);
     if !standards.is_empty() {
         page.heading("Passed");

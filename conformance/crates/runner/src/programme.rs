@@ -14,6 +14,8 @@ use scramcheck_reference::ts::{PACKET_SIZE, PacketBytes};
 
 /// No more than this is read of it.
 const MAX_SIZE: usize = 64 << 20;
+/// The streams of a profile are all in memory at once, which takes some 250 times as much.
+const MAX_PLAYED: usize = 32 << 20;
 
 /// The packets that are used of the programme at `path`.
 pub fn read(path: &Path, cancel: &Cancel) -> Result<Vec<PacketBytes>> {
@@ -48,6 +50,15 @@ pub fn give_to<'a>(
             "the feature `decodes` needs the built-in picture, since the suite can decode no other",
         )
         .at(place);
+    } else if iuts.iter().any(|iut| iut.features.has(Feature::Remultiplexes)) {
+        return Err("the feature `remultiplexes` needs the built-in content, in which every frame is unlike the others").at(place);
+    }
+    let longest =
+        iuts.iter().filter_map(|iut| iut.playout).map(|it| it.length).max().unwrap_or_default();
+    let bytes: usize = footage.video.units.iter().map(|unit| unit.bytes.len()).sum();
+    if bytes as f64 * longest.div_duration_f64(footage.length) > MAX_PLAYED as f64 {
+        let limit = MAX_PLAYED >> 20;
+        return Err(format!("each stream would have over {limit} MiB of its video; give a shorter --length, or a programme of a lower rate")).at(place);
     }
     iuts.into_iter().for_each(|iut| iut.footage = Some(Arc::clone(&footage)));
     Ok(())

@@ -73,6 +73,15 @@ fn a_record_of_version_1_cannot_be_made_to_ask_less() {
 }
 
 #[test]
+fn a_field_that_bears_on_the_verdict_cannot_be_changed() {
+    for (field, value) in [("loops", Value::from(false)), ("bitrate", 1000.into())] {
+        let pack = Pack::export(ONE_STREAM);
+        pack.edit_manifest(|it| it["streams"][0][field] = value);
+        assert!(pack.refusal().contains("is not what the suite makes"), "{field}");
+    }
+}
+
+#[test]
 fn a_link_is_not_followed() {
     let [pack, other] = [(); 2].map(|()| Pack::export(ONE_STREAM).record(&[]));
     for name in [RECORDING, "judge/idsa-lengths.clear"] {

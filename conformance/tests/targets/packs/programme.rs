@@ -71,6 +71,7 @@ fn a_programme_that_cannot_serve_is_refused_with_the_reason() {
         ("scrambled.ts", "scrambled"),
         ("cut.ts", "--programme cut.ts: "),
         ("absent.ts", "no such file"),
+        ("clear.ts --feature remultiplexes", "needs the built-in content"),
     ] {
         let message = in_folder(&format!("export pack --profile csa --programme {file}"), 2);
         assert!(message.contains(reason), "{message}");

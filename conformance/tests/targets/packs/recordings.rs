@@ -75,6 +75,56 @@ fn one_bad_turn_of_a_loop_fails() {
 }
 
 #[test]
+fn wrong_packets_outside_the_judged_turn_are_never_a_pass() {
+    let pack = Pack::export(ONE_STREAM).record(&[]);
+    let good = pack.read(RECORDING);
+    let pack = pack.record(&["--fault=idsa-residue-clear"]);
+    let bad = pack.read(RECORDING);
+    let middle = [
+        &good[cut(&good, 1)..cut(&good, 4)],
+        &bad[cut(&bad, 4)..cut(&bad, 6)],
+        &good[cut(&good, 6)..],
+    ]
+    .concat();
+    for recording in
+        [[&good[..], &bad[..cut(&bad, 7)]].concat(), [&middle[..], &good[..cut(&good, 9)]].concat()]
+    {
+        pack.edit(RECORDING, |_| recording);
+        let report = pack.grade(3);
+        assert!(
+            result(&report, "idsa/residual/len-017")["message"]
+                .as_str()
+                .unwrap()
+                .contains("part of a turn")
+        );
+    }
+    pack.edit(RECORDING, |_| good);
+    fs::write(pack.path("recordings/second take.ts"), bad).unwrap();
+    assert_eq!(ids_with(&pack.grade(3), "pass"), [""; 0]);
+}
+
+#[test]
+fn a_recording_of_something_else_is_not_held_against_the_receiver() {
+    let pack = Pack::export(SEVERAL).record(&[]);
+    let other = Pack::export("--profile idsa --only idsa/edge-key/ones")
+        .read("judge/idsa-edge-key-ones.clear");
+    for content in [other, b"not a stream".repeat(200)] {
+        pack.edit("recordings/biss-mode1-lengths.ts", |_| content);
+        let report = pack.grade(3);
+        assert_eq!(ids_with(&report, "fail"), [""; 0]);
+        assert_eq!(result(&report, "csa/edge-key/ones")["verdict"], "pass");
+    }
+}
+
+#[test]
+fn a_scrambler_with_a_list_of_keys_is_not_to_get_a_loop() {
+    let pack = Pack::export(
+        "--profile csa --role scrambler --feature key-list,crypto-period --only scrambler/key-list",
+    );
+    assert_eq!(pack.streams[0]["loops"], false);
+}
+
+#[test]
 fn one_recording_does_not_stand_for_other_streams() {
     let pack = Pack::export(SEVERAL).record(&[]);
     let first = pack.read(&pack.recordings()[0]);
@@ -88,8 +138,23 @@ fn one_recording_does_not_stand_for_other_streams() {
 fn an_empty_recording_proves_no_refusal() {
     let pack = Pack::export("--profile biss-mode1 --only receiver/wrong-word").record(&[]);
     assert_eq!(ids_with(&pack.grade(0), "pass"), ["receiver/wrong-word"]);
-    pack.edit("recordings/biss-mode1-wrong-word.ts", |_| Vec::new());
-    assert_eq!(ids_with(&pack.grade(3), "inconclusive"), ["receiver/wrong-word"]);
+    let name = "recordings/biss-mode1-wrong-word.ts";
+    let tables_of = |stream: &[u8]| -> Vec<u8> {
+        stream
+            .chunks(188)
+            .filter(|it| it[1] & 0x1F == 0 && it[2] < 0x20)
+            .flatten()
+            .copied()
+            .collect()
+    };
+    let own = pack.read(name);
+    for recording in [Vec::new(), own[..cut(&own, 2)].to_vec(), tables_of(&own[..cut(&own, 2)])] {
+        pack.edit(name, |_| recording);
+        assert_eq!(ids_with(&pack.grade(3), "inconclusive"), ["receiver/wrong-word"]);
+    }
+    // A receiver may hold back all that it cannot open.
+    pack.edit(name, |_| tables_of(&own));
+    pack.grade(0);
 }
 
 #[test]

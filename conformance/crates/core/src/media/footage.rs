@@ -15,6 +15,8 @@ const STAMP_FLAGS: usize = 7;
 const STAMPS: [(u8, usize); 2] = [(0x80, 9), (0x40, 14)];
 /// A test stream's PMT has to fit one packet.
 const MAX_DESCRIPTOR_BYTES: usize = 32;
+/// A time stamp that is further ahead than this has jumped. H.264 allows a decoder's buffer 10 s.
+const LONGEST_BUFFERING: Duration = Duration::from_secs(10);
 const SHORTEST: Duration = Duration::from_secs(1);
 
 /// The video and the first audio of the first service that has a video.
@@ -89,14 +91,20 @@ impl Footage {
             tracks.collect::<Result<Vec<_>, _>>()?.into_iter().filter(|it| it.units.len() > 1);
         let (audio, others): (Vec<_>, Vec<_>) = tracks.partition(Track::is_audio);
         let size = |track: &Track| track.units.iter().map(|unit| unit.bytes.len()).sum::<usize>();
-        let video = others.into_iter().max_by_key(size).ok_or(FootageError::NoVideo)?;
+        let video = others
+            .into_iter()
+            .filter(|it| starts_a_picture(&it.units[0].bytes))
+            .max_by_key(size)
+            .ok_or(FootageError::NoVideo)?;
         let (frames, span) = (video.units.len() as u32, video.units[video.units.len() - 1].decoded);
         let length = Some(span + span / (frames - 1))
             .filter(|&it| it >= SHORTEST)
             .ok_or(FootageError::TooShort)?;
+        let starts_in_time =
+            |it: &Track| it.units[0].arrival[0] < video.units[0].arrival[0] + SHORTEST;
         let mut footage = Self {
+            audio: audio.into_iter().find(starts_in_time),
             video,
-            audio: audio.into_iter().next(),
             length,
             origin: clock.origin.ticks() / 300,
         };
@@ -140,6 +148,11 @@ impl Footage {
         }
         units
     }
+}
+
+/// Whether `payload` starts a PES packet of video, or of the extended stream_id that VC-1 and Dirac have.
+pub fn starts_a_picture(payload: &[u8]) -> bool {
+    PesHeader::parse(payload).is_ok_and(|it| matches!(it.stream_id.0, 0xE0..=0xEF | 0xFD))
 }
 
 fn ticks_of(time: Duration) -> u64 {
@@ -198,6 +211,10 @@ impl Track {
             latest = latest.max(Duration::from_nanos(ticks.unwrap_or(0) * 100_000 / 9));
             unit.decoded = latest;
         }
+        let start = units[0].arrival[0];
+        let jump =
+            units.iter().position(|it| it.decoded > it.arrival[0] - start + LONGEST_BUFFERING);
+        units.truncate(jump.unwrap_or(usize::MAX));
         let (mut component, mut size) = (component.clone(), 0);
         component.descriptors.retain(|it| it.tag() != DescriptorTag::CA);
         component.descriptors.retain(|it| {

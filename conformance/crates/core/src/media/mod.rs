@@ -14,7 +14,7 @@ mod nal;
 mod picture;
 
 pub use audio::Audio;
-pub use footage::Footage;
+pub use footage::{Footage, starts_a_picture};
 pub use h264::Video;
 pub use nal::{NalUnit, split_annex_b};
 pub use picture::Patch;

@@ -1,6 +1,7 @@
 //! Cutting one playing of a stream out of a recording that has more.
 
 use std::ops::Range;
+use std::rc::Rc;
 
 use scramcheck_reference::ts::{NULL_PACKET, Packet, PacketBytes, PesHeader, Pid, PidMap};
 
@@ -17,6 +18,8 @@ pub struct Pass {
     /// Whether other content comes before it, and after it.
     pub is_cut: [bool; 2],
     sightings: Vec<Sighting>,
+    /// The PIDs of content in the whole recording.
+    content: Rc<PidMap<()>>,
 }
 
 impl Pass {
@@ -40,7 +43,10 @@ impl Pass {
             *own = sighting.packet.max(*own);
             runs.last_mut().into_iter().for_each(|run| run.push(sighting));
         }
-        runs.into_iter().map(|run| Self::around(run, recording, sightings, sent)).collect()
+        let content = Rc::new(content_pids(recording));
+        runs.into_iter()
+            .map(|run| Self::around(run, recording, sightings, sent, Rc::clone(&content)))
+            .collect()
     }
 
     fn around(
@@ -48,12 +54,15 @@ impl Pass {
         recording: &[PacketBytes],
         all: &[Sighting],
         sent: &[PacketBytes],
+        content: Rc<PidMap<()>>,
     ) -> Self {
         let (first, last) = (run[0], run[run.len() - 1]);
-        let before = all.iter().rfind(|it| it.position < first.position).map(|it| it.position);
-        let after = all.iter().find(|it| it.position > last.position).map(|it| it.position);
+        let before = all[..all.partition_point(|it| it.position < first.position)]
+            .last()
+            .map(|it| it.position);
+        let after =
+            all.get(all.partition_point(|it| it.position <= last.position)).map(|it| it.position);
         // Too little of another stream to be known by its landmarks is still too much.
-        let content = content_pids(recording);
         let count = |packets: &[PacketBytes]| {
             packets
                 .iter()
@@ -75,7 +84,7 @@ impl Pass {
             0
         };
         let end = if is_cut[1] { last.position + 1 } else { recording.len() };
-        Self { positions: start..end, is_cut, sightings: run }
+        Self { positions: start..end, is_cut, sightings: run, content }
     }
 
     /// How much of a stream of so many packets it spans, from 0 to 1.
@@ -91,7 +100,7 @@ impl Pass {
     pub fn packets(&self, recording: &[PacketBytes]) -> Vec<PacketBytes> {
         let (mut packets, start) =
             (recording[self.positions.clone()].to_vec(), self.positions.start);
-        let (content, first) = (content_pids(recording), self.sightings[0].position);
+        let (content, first) = (&self.content, self.sightings[0].position);
         for bytes in packets[..first - start].iter_mut().filter(|_| self.is_cut[0]) {
             if content.get(Packet::new(bytes).pid()).is_some() {
                 *bytes = NULL_PACKET;

@@ -13,7 +13,7 @@ use super::recording::RecordingFile;
 
 /// A file under another name must have this share of a stream to be taken for its recording. Less
 /// may be the end of the stream that was played before.
-const MOST: f64 = 0.8;
+pub(super) const MOST: f64 = 0.8;
 
 /// For each file, how much it has of each stream, from 0 to 1.
 pub(super) struct Contents(Vec<BTreeMap<usize, f64>>);
@@ -94,6 +94,19 @@ impl Contents {
             }
             _ => best,
         }
+    }
+
+    /// The files that have most of `stream`, and are the recording of no stream.
+    pub(super) fn spares_for(
+        &self,
+        stream: usize,
+        files: &[RecordingFile],
+    ) -> impl Iterator<Item = usize> {
+        let is_used =
+            |file: usize| self.0[file].keys().any(|&it| self.file_for(it, files) == Some(file));
+        (0..files.len()).filter(move |&file| {
+            self.0[file].get(&stream).is_some_and(|&it| it >= MOST) && !is_used(file)
+        })
     }
 
     /// A sentence on each file that is not what its name says.

@@ -96,6 +96,11 @@ impl PackSpec<'_> {
         let rate = playout.rate.unwrap_or(round);
         if rate < needed {
             Err(Error::usage(format_args!("--rate: these streams need at least {needed}")))
+        } else if rate.bits_per_second() > super::options::FASTEST {
+            Err(Error::usage(format_args!(
+                "--rate: the most is {}",
+                Bitrate::new(super::options::FASTEST)
+            )))
         } else if rate.time_for(MAX_FILE_SIZE as usize) < longest {
             let (seconds, limit) = (longest.as_secs(), MAX_FILE_SIZE >> 20);
             Err(Error::usage(format_args!(

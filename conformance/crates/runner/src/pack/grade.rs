@@ -75,7 +75,9 @@ pub fn grade(folder: &Path, cancel: &Cancel) -> Result<Report> {
         .tables
         .extend(record::capacities(judged.iter().map(|(iut, judgement)| (iut, judgement))));
     returned.complete(&mut report)?;
-    (report.seed, report.vector_hash) = (Some(manifest.seed), Some(manifest.vector_hash.clone()));
+    let vector_hash =
+        if manifest.options.is_some() { library.hash() } else { manifest.vector_hash.clone() };
+    (report.seed, report.vector_hash) = (Some(manifest.seed), Some(vector_hash));
     report.edition = Some(verifier.selection.edition.number());
     report.filter.clone_from(&manifest.filter);
     Ok(report)
@@ -160,9 +162,7 @@ impl<'a> Returned<'a> {
         for (at, stream, group) in packed {
             let item = &self.manifest.streams[stream];
             let file = self.contents.file_for(stream, &self.files).map(|place| &self.files[place]);
-            let output = file
-                .map(|file| Take { file, item, stream, group }.output(&self.landmarks, self.cancel))
-                .transpose()?;
+            let output = file.map(|file| self.output_in(Take { file, item, stream, group }));
             let mut record = StreamRecord::default();
             (record.name, record.cases) = (item.name.clone(), groups[at].cases());
             record.seconds = Some(
@@ -201,6 +201,22 @@ impl<'a> Returned<'a> {
         let judgement = judge_recordings(&**plan, &exchanges, &answers, self.cancel);
         results.extend(judgement.results);
         Ok((Judgement { results, ..judgement }, records))
+    }
+
+    /// A good recording does not count while there is a faulty one of the same stream.
+    fn output_in(&self, take: Take<'_>) -> Result<Exchange, String> {
+        let output = take.output(&self.landmarks, self.cancel)?;
+        let is_faulty = |spare: &Take<'_>| {
+            spare.output(&self.landmarks, self.cancel).is_ok_and(|it| spare.wrong_packets(&it) > 0)
+        };
+        let spares = self.contents.spares_for(take.stream, &self.files);
+        match spares.map(|at| Take { file: &self.files[at], ..take }).find(is_faulty) {
+            Some(spare) if take.wrong_packets(&output) == 0 => Err(format!(
+                "{} and {} hold the same stream, and the second has wrong packets; take out the one that does not count",
+                take.file.name, spare.file.name
+            )),
+            _ => Ok(output),
+        }
     }
 
     /// Adds what is to be said of the pack as a whole.

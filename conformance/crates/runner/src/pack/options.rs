@@ -1,5 +1,6 @@
 //! The options that a pack was exported with.
 
+use std::collections::HashSet;
 use std::path::Path;
 use std::time::Duration;
 
@@ -18,6 +19,9 @@ use serde::{Deserialize, Serialize};
 use super::MANIFEST;
 use super::files::{Hashed, MAX_FILE_SIZE};
 use crate::{programme, suites};
+
+/// In bits a second. It is the most that ASI carries.
+pub(super) const FASTEST: u64 = 213_000_000;
 
 #[derive(Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -65,7 +69,8 @@ impl Options {
         let rate = Bitrate::new(self.rate);
         if lead_in > LONGEST_LEAD_IN
             || length > Playout::LONGEST
-            || rate.time_for(MAX_FILE_SIZE as usize) < length.max(Duration::from_secs(1))
+            || self.rate > FASTEST
+            || rate.time_for(MAX_FILE_SIZE as usize) < length.max(lead_in)
         {
             return Err("its lead-in, length or rate is more than a pack can have").at(place);
         }
@@ -91,6 +96,8 @@ impl Options {
         };
         let mut iuts =
             self.profiles.iter().map(iut).collect::<Result<Vec<_>, String>>().at(&place)?;
+        let mut seen = HashSet::new();
+        iuts.retain(|iut| seen.insert(iut.profile));
         if let Some(file) = &self.programme {
             programme::give_to(&mut iuts, file.read(pack)?.as_chunks().0, &pack.join(&file.path))?;
         }

@@ -11,10 +11,11 @@ use scramcheck_core::port::{Exchange, Recording, Trace};
 use scramcheck_core::suite::PackedGroup;
 use scramcheck_io::capture::SourceOptions;
 use scramcheck_io::{capture, files};
-use scramcheck_reference::ts::{Packet, PacketBytes, Pid};
+use scramcheck_reference::ts::{Packet, PacketBytes, PesHeader, Pid};
 use scramcheck_reports::Role;
 
 use super::RECORDINGS;
+use super::assignment::MOST;
 use super::files::{MAX_FILE_SIZE, inside};
 use super::manifest::{Item, Manifest};
 
@@ -111,25 +112,36 @@ pub(super) struct Take<'a> {
 }
 
 impl Take<'_> {
-    /// What the target put out for one playing of the stream. The inner error says why the file shows nothing.
+    /// What the target put out for one playing of the stream, or why the file shows nothing.
     pub(super) fn output(
         &self,
         landmarks: &Landmarks,
         cancel: &Cancel,
-    ) -> Result<Result<Exchange, String>> {
-        let name = &self.file.name;
-        let exchange = match self.group.is_recorded_in_packets() {
-            true => self.one_playing(landmarks, cancel)?,
-            false => Some(self.file.pictures()?).filter(|it| !it.output.is_empty()),
-        };
-        Ok(exchange.ok_or_else(|| match self.group.may_be_refused() {
-            true => format!("{name} has nothing of its stream, which proves no refusal; record it again, or answer its question"),
-            false => format!("{name} is empty"),
-        }))
+    ) -> Result<Exchange, String> {
+        if self.group.is_recorded_in_packets() {
+            return self.one_playing(landmarks, cancel);
+        }
+        let pictures = self.file.pictures().map_err(|error| error.to_string())?;
+        if pictures.output.is_empty() { Err(self.lack("is empty")) } else { Ok(pictures) }
     }
 
-    fn one_playing(&self, landmarks: &Landmarks, cancel: &Cancel) -> Result<Option<Exchange>> {
-        let ((packets, lossy), sent) = (self.file.packets(cancel)?, self.group.store().sent);
+    pub(super) fn wrong_packets(&self, exchange: &Exchange) -> usize {
+        self.group.right_and_wrong(&Trace::new(exchange.clone())).1
+    }
+
+    fn lack(&self, what: &str) -> String {
+        let name = &self.file.name;
+        match self.group.may_be_refused() {
+            true => format!(
+                "{name} {what}, which proves no refusal; record it again, or answer its question"
+            ),
+            false => format!("{name} {what}"),
+        }
+    }
+
+    fn one_playing(&self, landmarks: &Landmarks, cancel: &Cancel) -> Result<Exchange, String> {
+        let (packets, lossy) = self.file.packets(cancel).map_err(|error| error.to_string())?;
+        let sent = self.group.store().sent;
         let sent = sent.as_chunks().0;
         let exchange = |packets: Vec<PacketBytes>, first_packet, follows_other_input| Exchange {
             lossy,
@@ -145,44 +157,62 @@ impl Take<'_> {
         };
         let passes = Pass::all(&packets, &landmarks.find(&packets), self.stream, sent);
         let share = |pass: &Pass| pass.share_of(sent.len());
-        let Some(longest) = passes.iter().max_by(|a, b| share(a).total_cmp(&share(b))) else {
-            let shows_something = if self.group.may_be_refused() {
-                has_tables_of(&packets, sent)
-            } else {
-                packets.iter().any(|it| Packet::new(it).pid() != Pid::NULL)
+        let Some(longest) = passes.iter().map(share).max_by(f64::total_cmp) else {
+            return match packets.is_empty() {
+                true => Err(self.lack("is empty")),
+                false if has_only_tables_of(&packets, sent) => {
+                    Ok(exchange(packets, Some(0), false))
+                }
+                false => Err(self.lack("has nothing of its stream")),
             };
-            return Ok(shows_something.then(|| exchange(packets, Some(0), false)));
         };
         // A recorder that is started in the middle of a loop gets the end first.
-        if let [end, start] = &passes[..]
-            && self.item.role == Role::Descrambler
-            && share(longest) < WHOLE
-            && let Some(joined) = end.joined(start, &packets)
-        {
-            return Ok(Some(exchange(joined, None, true)));
-        }
-        // While the recorder is started and stopped, the operator may be changing the key. Of the whole
-        // playings the worst counts, unless the stream cannot be played twice.
-        let whole = passes.iter().filter(|pass| share(pass) >= WHOLE * share(longest));
+        let joined = match &passes[..] {
+            [end, start] if self.item.role == Role::Descrambler && longest < WHOLE => {
+                end.joined(start, &packets)
+            }
+            _ => None,
+        };
+        let is_whole = |pass: &&Pass| share(pass) >= WHOLE * longest;
         let repeats = self.item.loops.unwrap_or(self.item.settings.key_lines().count() <= 2);
-        let mut whole: Vec<_> = whole.take(if repeats { usize::MAX } else { 1 }).collect();
-        if whole.len() > 1 {
-            whole.sort_by_cached_key(|pass| {
-                let (right, wrong) = self.group.right_and_wrong(&Trace::new(of_pass(pass)));
-                std::cmp::Reverse((wrong, right))
-            });
+        let whole = passes.iter().filter(is_whole).take(if repeats { usize::MAX } else { 1 });
+        let (is_joined, fullest) =
+            (joined.is_some(), whole.max_by_key(|it| it.positions.len()).unwrap_or(&passes[0]));
+        let chosen = joined.map_or_else(|| of_pass(fullest), |it| exchange(it, None, true));
+        let is_short = self.group.may_be_refused() && !is_joined && longest < MOST;
+        let has_others = passes.len() > 1 && repeats;
+        if !(is_short || has_others) || self.wrong_packets(&chosen) > 0 {
+            return Ok(chosen);
+        } else if is_short {
+            return Err(self.lack("has only a part of its stream"));
         }
-        Ok(Some(of_pass(whole[0])))
+        let mut faulty = passes
+            .iter()
+            .take_while(|_| !cancel.is_requested())
+            .filter(|pass| self.wrong_packets(&of_pass(pass)) > 0)
+            .peekable();
+        let Some(first) = faulty.peek().map(|pass| pass.positions.start) else { return Ok(chosen) };
+        // While the recorder is started and stopped, the operator may be changing the key.
+        faulty.find(|pass| is_whole(pass) && !is_joined).map(of_pass).ok_or_else(|| format!(
+            "{} has wrong packets in the part of a turn that starts at packet {first}; if the key was being changed then, cut that part off",
+            self.file.name
+        ))
     }
 }
 
-/// Whether a receiver that has held back all content has passed on the stream's PAT.
-fn has_tables_of(recording: &[PacketBytes], sent: &[PacketBytes]) -> bool {
-    let pats = |packets| {
+/// Whether a receiver has held back all content, and passed on the tables for most of the stream's length.
+fn has_only_tables_of(recording: &[PacketBytes], sent: &[PacketBytes]) -> bool {
+    let tables = |packets| {
         <[PacketBytes]>::iter(packets)
             .map(Packet::new)
-            .filter(|it| it.pid() == Pid::PAT)
+            .filter(|it| it.pid() == Pid::SDT)
             .map(|it| it.payload().ok())
     };
-    pats(sent).next().is_some_and(|own| pats(recording).any(|it| it == own))
+    let Some(own) = tables(sent).next() else { return false };
+    let count = |packets| tables(packets).filter(|it| *it == own).count() as f64;
+    let is_content = |it: Packet<'_>| {
+        it.scrambling().parity().is_some()
+            || it.unit_start() && it.payload().is_ok_and(|it| PesHeader::parse(it).is_ok())
+    };
+    count(recording) >= MOST * count(sent) && !recording.iter().map(Packet::new).any(is_content)
 }

@@ -96,6 +96,9 @@ impl<'a> Verifier<'a> {
 
     fn verify_version_1(&self, iut: Iut) -> Result<Verified> {
         let (suite, own) = (suites::of(iut.profile), self.items_of(&iut));
+        if own.iter().any(|&at| self.manifest.streams[at].loops.is_some()) {
+            return Err(self.altered("version 1 has no field `loops`"));
+        }
         let groups = own
             .iter()
             .map(|&at| self.recorded(&self.manifest.streams[at]))
@@ -204,7 +207,7 @@ impl<'a> Verifier<'a> {
     }
 
     fn differing_part(&self, item: &Item, group: &dyn PackedGroup) -> Result<Option<String>> {
-        let StoredGroup { sent, clear, bindings, .. } = group.store();
+        let StoredGroup { sent, clear, bindings, bitrate } = group.store();
         let record = item.record.as_ref().map(|file| file.read(self.folder)).transpose()?;
         let clear_file = item.clear.as_ref().unwrap_or(&item.stream);
         let parts = [
@@ -212,8 +215,17 @@ impl<'a> Verifier<'a> {
             (clear_file.is_of(&clear), format!("the file {}", clear_file.path)),
             (record.is_none_or(|record| group.agrees_with(&record)), "the judge's record".into()),
             (
-                item.settings.bindings(item.profile).is_ok_and(|it| it.keys == bindings.keys),
-                "a key".into(),
+                item.settings
+                    .bindings(item.profile)
+                    .is_ok_and(|it| (it.keys, it.service) == (bindings.keys, bindings.service)),
+                "a setting".into(),
+            ),
+            (item.bitrate == bitrate.bits_per_second(), "the rate".into()),
+            (
+                item.loops == Some(true)
+                    || self.manifest.options.is_none()
+                    || item.loops == Some(group.loops()),
+                "the field `loops`".into(),
             ),
             (
                 item.question.as_ref().map(|it| it.expected)

@@ -27,7 +27,10 @@ impl StreamPlan {
             let own = [time_to_lock(group, seen).filter(|_| is_receiver), delay(seen)];
             own.into_iter().flatten().chain(seen.signalling.measurements.iter().cloned())
         });
-        judgement.measurements = Measurement::worst_of(each.chain(loss(&seen)));
+        let on_the_link = Some(self.link_loss(outcomes).share()).filter(|&share| share > 0.0);
+        let on_the_link =
+            on_the_link.map(|it| measured(LOSS, "%", 100.0 * it, Some(100.0 * TOLERATED)));
+        judgement.measurements = Measurement::worst_of(each.chain(loss(&seen)).chain(on_the_link));
         for name in [TIME_TO_LOCK, DELAY, LOSS].into_iter().filter(|_| is_receiver) {
             let reason = match name {
                 _ if seen.is_empty() => "no output was compared",

@@ -69,15 +69,19 @@ impl StreamPlan {
         all.filter(|(_, group, _)| !group.is_multiplex())
     }
 
-    /// Says how much a network has lost. Whatever case was asked for, much loss is a part of the
-    /// answer.
-    fn add_loss(&self, outcomes: &Outcomes, judgement: &mut Judgement) {
+    pub(super) fn link_loss(&self, outcomes: &Outcomes) -> LinkLoss {
         let streams = outcomes
             .traces()
             .filter(|it| it.1.exchange.lossy)
             .filter_map(|(at, it)| Some((self.groups.get(at)?, it)));
         let usual = streams.filter(|(group, _)| !strains_capacity(group));
-        let loss = LinkLoss::of(usual.map(|(group, trace)| (group, group.observe(trace))));
+        LinkLoss::of(usual.map(|(group, trace)| (group, group.observe(trace))))
+    }
+
+    /// Says how much a network has lost. Whatever case was asked for, much loss is a part of the
+    /// answer.
+    fn add_loss(&self, outcomes: &Outcomes, judgement: &mut Judgement) {
+        let loss = self.link_loss(outcomes);
         let Some(result) = loss.result() else { return };
         judgement.notes.push(format!("As a {}, {}.", self.iut, result.message));
         let is_asked_for = self.edition >= Edition::Second && self.filter.takes(&result.id);

@@ -53,7 +53,11 @@ impl PackedGroup for StreamGroup {
             content[..content.len() / 2] == content[content.len() / 2..]
         };
         self.stimulus.counters_come_round()
-            && (self.role == Role::Scrambler || self.must_not_play() || keys_come_round())
+            && match self.role {
+                // It would go on in its list, where the judge starts again.
+                Role::Scrambler => self.bindings.keys.list.is_empty(),
+                Role::Descrambler => self.must_not_play() || keys_come_round(),
+            }
     }
 
     fn screen(&self) -> Vec<Patch> {

@@ -1,8 +1,8 @@
 //! What an operator is asked about a picture, and how much the answer shows.
 
+use scramcheck_core::media::starts_a_picture;
 use scramcheck_core::suite::Question;
 use scramcheck_core::verdict::make_provisional;
-use scramcheck_reference::ts::{PesHeader, StreamId};
 use scramcheck_reports::{TestResult, Verdict};
 
 use crate::rules::group::checks::Check;
@@ -18,9 +18,7 @@ pub(super) fn question(group: &StreamGroup) -> Question {
         }
         Picture::Footage => "your own programme".into(),
     };
-    let is_video = |it: &StimulusPacket| {
-        PesHeader::parse(it.clear_payload()).is_ok_and(|it| it.stream_id == StreamId::VIDEO)
-    };
+    let is_video = |it: &StimulusPacket| starts_a_picture(it.clear_payload());
     let text = if group.must_not_play() && picture == Picture::Footage {
         "Can your own programme be seen or heard at any time?".into()
     } else if group.must_not_play() {

@@ -21,6 +21,7 @@ pub(crate) const LOOP_FRAMES: u32 = 8;
 const COUNTER_VALUES: usize = 16;
 /// A shorter payload is not cut in two, so that a PES header stays whole.
 const SHORTEST_TO_HALVE: usize = 48;
+const PCR_MODULUS: u64 = 300 << 33;
 const DISCONTINUITY: u8 = 0x80;
 
 /// Cuts the last payloads of a component in two, until its counter comes round. `payload` gives that
@@ -68,7 +69,7 @@ impl Stimulus {
             if let Some(pcr) = input.sent_packet().pcr() {
                 let is_first = !has_clock.contains(&input.pid());
                 has_clock.extend(is_first.then(|| input.pid()));
-                let ticks = pcr.ticks() + Pcr::from_duration(origin + time).ticks()
+                let ticks = PCR_MODULUS + pcr.ticks() + Pcr::from_duration(origin + time).ticks()
                     - Pcr::from_duration(input.time).ticks();
                 for bytes in [&mut input.sent, &mut input.clear] {
                     restamp(bytes, Pcr::from_ticks(ticks), is_first);

@@ -71,7 +71,9 @@ impl Comparison {
         let comparison = if group.output_form == OutputForm::KeepsPackets {
             let (by_packets, recut) = packets::compare(group, output, lossy);
             // An undeclared remultiplexer is no fault, if its frames bear it out.
-            let by_frames = recut.then(by_frames);
+            // Those of a lab's own programme may repeat, and so cannot.
+            let by_frames = (recut && group.stimulus.picture != crate::stimulus::Picture::Footage)
+                .then(by_frames);
             by_frames.filter(Self::is_mostly_right).unwrap_or(by_packets)
         } else {
             by_frames()
