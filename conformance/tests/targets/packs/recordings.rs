@@ -9,13 +9,15 @@ use crate::targets::{lengths_passed, result};
 const SEVERAL: &str =
     "--profile biss-mode1 --only csa/* --only biss/* --only run/* --only receiver/lost-packet";
 
+type Slip = fn(&[u8], &[u8]) -> Vec<u8>;
+
 /// Where `tenths` of `stream` are over, at the start of a packet.
 fn cut(stream: &[u8], tenths: usize) -> usize {
     stream.len() / 188 * tenths / 10 * 188
 }
 
 /// Replaces each recording by what `slip` makes of the one before it and of itself.
-fn with_slip(pack: &Pack, sound: &[Vec<u8>], slip: fn(&[u8], &[u8]) -> Vec<u8>) {
+fn with_slip(pack: &Pack, sound: &[Vec<u8>], slip: Slip) {
     for (at, name) in pack.recordings().iter().enumerate() {
         let before = &sound[(at + sound.len() - 1) % sound.len()];
         fs::write(pack.path(name), slip(before, &sound[at])).unwrap();
@@ -26,7 +28,7 @@ fn recorded(pack: &Pack) -> Vec<Vec<u8>> {
     pack.recordings().iter().map(|name| pack.read(name)).collect()
 }
 
-const SLIPS: [(&str, fn(&[u8], &[u8]) -> Vec<u8>); 5] = [
+const SLIPS: [(&str, Slip); 5] = [
     ("looped", |_, own| own.repeat(3)),
     ("started in a loop", |_, own| [&own[cut(own, 4)..], own, &own[..cut(own, 3)]].concat()),
     ("one turn, from its middle", |_, own| [&own[cut(own, 4)..], &own[..cut(own, 5)]].concat()),

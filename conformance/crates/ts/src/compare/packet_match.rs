@@ -1,6 +1,6 @@
 //! One packet that came out, beside the one that went in. Both aligners give these.
 
-use crate::observe::survey::PCR_FIELD;
+use crate::stimulus::PCR_FIELD;
 use std::time::Duration;
 
 use scramcheck_core::symptom::Symptom;

@@ -22,7 +22,7 @@ use super::payload_cipher::CipherFault;
 use super::stage::edit_sections;
 use crate::faults::builder::MutantBuilder;
 use crate::faults::fault::Form;
-use crate::observe::survey::PCR_FIELD;
+use crate::stimulus::PCR_FIELD;
 use crate::stimulus::{Programme, Service};
 use crate::symptom;
 use crate::system::{Setup, WordSupply, transport_of};

@@ -6,11 +6,10 @@ use scramcheck_reference::ts::{ContinuityCounter, Packet, PacketBytes, Pcr, Pid,
 
 use super::bit_errors::BitErrors;
 use super::chunk::{Chunk, is_errored};
+use crate::stimulus::PCR_FIELD;
 
 /// How many packets on PIDs without continuity are remembered.
 const MAX_STRAYS: usize = 64;
-/// Where the PCR is. A duplicate packet has it anew (ISO/IEC 13818-1, 2.4.3.3).
-pub(crate) const PCR_FIELD: std::ops::Range<usize> = 6..12;
 
 /// A PCR that is still to come.
 #[derive(Clone, Copy, Debug)]

@@ -25,6 +25,9 @@ use scramcheck_reports::Place;
 pub(crate) use self::programme::{Clock, FRAME, Programme, Timing};
 pub(crate) use self::tables::{Service, service_description};
 
+/// Where the PCR is in a packet. A duplicate has it anew (ISO/IEC 13818-1, 2.4.3.3).
+pub(crate) const PCR_FIELD: std::ops::Range<usize> = 6..12;
+
 /// A stream to send, with all that is needed to judge what comes back.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Stimulus {

@@ -14,7 +14,7 @@ use scramcheck_reference::ts::{
 };
 
 use super::{Expectation, Stimulus, StimulusPacket};
-use crate::observe::survey::PCR_FIELD;
+use crate::stimulus::PCR_FIELD;
 
 /// In so many frames there is a whole number of audio frames, and the bars move by whole periods.
 pub(crate) const LOOP_FRAMES: u32 = 8;
