@@ -1,8 +1,12 @@
 //! `scramcheck export`.
 
 use scramcheck_core::edition::Edition;
+use scramcheck_core::error::Context;
+use scramcheck_core::keys::Keys;
 use scramcheck_core::playout::Playout;
 use scramcheck_core::port::Bitrate;
+use scramcheck_io::key_pairs;
+use scramcheck_reference::biss::ca::PrivateKey;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -56,6 +60,10 @@ pub(super) struct Args {
     /// How long each stream runs before it is judged [default: 2s]
     #[arg(long, value_name = "TIME", value_parser = parse_lead_in)]
     lead_in: Option<Duration>,
+
+    /// Under biss-ca, the device's own public key [default: that of a published test key, which the pack holds]
+    #[arg(long, value_name = "PUBLIC.pem")]
+    receiver: Vec<PathBuf>,
 
     /// The one rate of all streams, as in 8M [default: the lowest whole number of Mbit/s that fits]
     #[arg(long, value_name = "RATE", value_parser = parse_rate)]
@@ -161,10 +169,31 @@ impl Args {
                 "`key-change-limits` is timed by `scramcheck run`, and cannot be tested from a pack",
             ));
         }
-        let is_chosen = |it: &Profile| self.profiles.is_empty() || self.profiles.contains(it);
+        if let Some(absence) =
+            self.profiles.iter().find_map(|it| it.absence_from(self.plan.edition))
+        {
+            return Err(Error::usage(absence));
+        }
+        let is_chosen = |it: &Profile| {
+            self.profiles.is_empty() && it.since() <= self.plan.edition
+                || self.profiles.contains(it)
+        };
+        let mut receivers = Vec::new();
+        for path in &self.receiver {
+            receivers.extend(key_pairs::read_public(path).at("--receiver")?);
+        }
+        if !receivers.is_empty()
+            && (self.role == Role::Scrambler
+                || !self.profiles.iter().any(|it| it.key_format().key_pairs))
+        {
+            return Err(Error::usage("--receiver is for a receiver under --profile biss-ca"));
+        }
+        let pinned =
+            (!receivers.is_empty()).then(|| Keys::entitling(receivers, PrivateKey::example()));
         let profiles = suites::profiles().into_iter().filter(has_packs).filter(is_chosen);
-        let iut = |profile| Iut {
+        let iut = |profile: Profile| Iut {
             lead_in: self.lead_in.or(Some(DEVICE_LEAD_IN)),
+            pinned: pinned.clone().filter(|_| profile.key_format().key_pairs),
             capacities: self.capacities.clone(),
             is_live: true,
             ..Iut::new(profile, self.role, self.features.iter().copied().collect())

@@ -7,6 +7,7 @@ use scramcheck_core::error::{Context, Error, Result};
 use scramcheck_core::keys::{KeyFormat, Keys, add_escrow, add_key};
 use scramcheck_core::profile::Profile;
 use scramcheck_io::key_file::read_entries;
+use scramcheck_io::key_pairs;
 
 // Values are taken as plain text and read by `load`, because clap repeats a value that it refuses.
 #[derive(Clone, Default, clap::Args)]
@@ -38,6 +39,10 @@ pub(crate) struct KeyArgs {
     /// The ID was buried by the manufacturer, not injected
     #[arg(long, requires = "id")]
     buried_id: bool,
+
+    /// The RSA key of a BISS-CA receiver, as PKCS #8 or PKCS #1 in PEM
+    #[arg(long, value_name = "FILE", allow_hyphen_values = true)]
+    private_key: Option<PathBuf>,
 }
 
 impl KeyArgs {
@@ -61,6 +66,12 @@ impl KeyArgs {
             self.odd_key.as_ref().map(|hex| word.parse(hex)).transpose().at("--odd-key")?;
         keys.id = self.id.as_ref().map(|hex| format.id(name).parse(hex)).transpose().at("--id")?;
         self.escrow.iter().try_for_each(|text| add_escrow(&mut keys, text)).at("--escrow")?;
+        keys.private_key = self
+            .private_key
+            .as_deref()
+            .map(key_pairs::read_private)
+            .transpose()
+            .at("--private-key")?;
         if let Some(path) = &self.key_file {
             read_entries(path, |entry| {
                 add_key(&mut keys, entry, word).map(|plain| keys.list.extend(plain))

@@ -65,6 +65,12 @@ pub(super) fn execute(args: Args) -> Result<Exit> {
     let cancel = interrupt::catch();
     let narrowing: Vec<_> = args.target.narrowing().collect();
     let (mut target, programme) = (args.target.resolve()?, args.plan.programme.as_deref());
+    let absence =
+        target.entries.first().and_then(|it| it.iut.profile.absence_from(args.plan.edition));
+    target.entries.retain(|it| it.iut.profile.since() <= args.plan.edition);
+    if let Some(absence) = absence.filter(|_| target.entries.is_empty()) {
+        return Err(scramcheck_core::error::Error::usage(absence));
+    }
     if let Some(path) = programme {
         let iuts = target.entries.iter_mut().map(|entry| &mut entry.iut);
         programme::give_to(iuts, &programme::read(path, &cancel)?, path)?;

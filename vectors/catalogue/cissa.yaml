@@ -3,7 +3,7 @@ standard:
   id: cissa
   name: DVB-CISSA
   title: ETSI TS 103 127, Common IPTV Software-oriented Scrambling Algorithm
-  profiles: [cissa, biss2-mode1, biss2-mode-e]
+  profiles: [cissa, biss2-mode1, biss2-mode-e, biss-ca]
   claims:
     cissa: DVB-CISSA (ETSI TS 103 127)
 requirements:

@@ -3,7 +3,7 @@ standard:
   id: dvb
   name: DVB CA signalling
   title: ETSI TS 100 289 V1.1.1, Support for use of the DVB Scrambling Algorithm version 3 within digital broadcasting systems
-  profiles: [csa, cissa, csa3, biss-mode1, biss-mode2, biss-mode3, biss-mode-e, biss2-mode1, biss2-mode-e]
+  profiles: [csa, cissa, csa3, biss-mode1, biss-mode2, biss-mode3, biss-mode-e, biss2-mode1, biss2-mode-e, biss-ca]
   claims:
     csa3: ETSI TS 100 289 V1.1.1, without its cipher
 requirements:
@@ -20,7 +20,7 @@ requirements:
     roles: [scrambler, descrambler]
     profiles:
       [csa, cissa, csa3, biss-mode0, biss-mode1, biss-mode2, biss-mode3, biss-mode-e,
-       biss2-mode1, biss2-mode-e]
+       biss2-mode1, biss2-mode-e, biss-ca]
     text: transport_scrambling_control tells the truth about the payload, with 00 for clear, 10 for the even key and 11 for the odd key. 01 is reserved.
     rules: [dvb/5.1/scrambling-control, run/scrambling-control, receiver/key-change, receiver/staggered-components, receiver/clear-and-back, receiver/mixed-clear]
   - id: dvb/5.1/pes-scrambling-control
@@ -89,6 +89,7 @@ requirements:
     clause: "7"
     level: shall
     roles: [scrambler]
+    profiles: [csa, cissa, csa3, biss-mode1, biss-mode2, biss-mode3, biss-mode-e, biss2-mode1, biss2-mode-e]
     only_if: the stream has CA messages
     text: A CA message is packed like an MPEG-2 private section, has section_syntax_indicator 0 and a table_id from 0x80 to 0x8F, and is at most 256 bytes long with its header.
     rules: [dvb/7/ca-section]
@@ -96,6 +97,7 @@ requirements:
     clause: "7"
     level: shall
     roles: [scrambler]
+    profiles: [csa, cissa, csa3, biss-mode1, biss-mode2, biss-mode3, biss-mode-e, biss2-mode1, biss2-mode-e]
     only_if: the stream has CA messages
     text: The DVB_reserved bit of a CA message is not put to private use.
     rules: [dvb/7/reserved-bit]
@@ -103,6 +105,7 @@ requirements:
     clause: "7"
     level: shall
     roles: [scrambler]
+    profiles: [csa, cissa, csa3, biss-mode1, biss-mode2, biss-mode3, biss-mode-e, biss2-mode1, biss2-mode-e]
     only_if: the stream has EMMs
     text: The table_id values 0x80 and 0x81 are reserved for ECMs, so EMMs have others.
     rules: [dvb/7/emm-table-id]

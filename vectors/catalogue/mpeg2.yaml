@@ -5,7 +5,7 @@ standard:
   title: ISO/IEC 13818-1, the parts that a scrambler can break
   profiles:
     [idsa, csa, cissa, csa3, biss-mode0, biss-mode1, biss-mode2, biss-mode3, biss-mode-e,
-     biss2-mode1, biss2-mode-e, mpeg2dcf]
+     biss2-mode1, biss2-mode-e, biss-ca, mpeg2dcf]
 requirements:
   - id: mpeg2/2.4.2/rate
     clause: "2.4.2"
@@ -184,7 +184,7 @@ requirements:
     roles: [scrambler]
     profiles:
       [idsa, csa, cissa, csa3, biss-mode1, biss-mode2, biss-mode3, biss-mode-e,
-       biss2-mode1, biss2-mode-e, mpeg2dcf]
+       biss2-mode1, biss2-mode-e, biss-ca, mpeg2dcf]
     only_if: the PMT has a CA descriptor
     text: A CA descriptor holds a CA_system_ID and the PID of that system's ECMs or EMMs.
     rules: [mpeg2/2.6.16/ca-descriptor]
@@ -202,7 +202,7 @@ requirements:
     roles: [scrambler, descrambler]
     profiles:
       [idsa, csa, cissa, csa3, biss-mode1, biss-mode2, biss-mode3, biss-mode-e,
-       biss2-mode1, biss2-mode-e, mpeg2dcf]
+       biss2-mode1, biss2-mode-e, biss-ca, mpeg2dcf]
     text: Several CA systems serve one programme, each with its own descriptors, private bytes, ECMs and EMMs.
     rules:
       [multiplex/other-ca/descriptor-first, multiplex/other-ca/descriptor-last,
@@ -212,7 +212,7 @@ requirements:
     clause: "2.6.16"
     level: may
     roles: [descrambler]
-    profiles: [biss-mode2, biss-mode3, mpeg2dcf]
+    profiles: [biss-mode2, biss-mode3, biss-ca, mpeg2dcf]
     text: The PID that a CA descriptor names carries any messages of that system, and may serve several components or services.
     rules:
       [multiplex/ecm/other-tables, multiplex/ecm/shared-by-components, multiplex/ecm/shared-by-services,

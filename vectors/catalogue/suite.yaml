@@ -5,7 +5,7 @@ standard:
   title: What scramcheck asks of any target and any capture
   profiles:
     [idsa, csa, cissa, csa3, biss-mode0, biss-mode1, biss-mode2, biss-mode3, biss-mode-e,
-     biss2-mode1, biss2-mode-e, mpeg2dcf]
+     biss2-mode1, biss2-mode-e, biss-ca, mpeg2dcf]
 requirements:
   - id: suite/target/completes
     clause: target
@@ -13,7 +13,7 @@ requirements:
     roles: [scrambler, descrambler]
     profiles:
       [idsa, csa, cissa, csa3, biss-mode0, biss-mode1, biss-mode2, biss-mode3, biss-mode-e,
-       biss2-mode1, biss2-mode-e, mpeg2dcf]
+       biss2-mode1, biss2-mode-e, biss-ca, mpeg2dcf]
     text: Given a valid stream, the target neither crashes nor hangs, and what it puts out is a stream.
     rules: [run/completes]
   - id: suite/target/keeps-packets
@@ -36,14 +36,14 @@ requirements:
     roles: [scrambler]
     profiles:
       [idsa, csa, cissa, csa3, biss-mode1, biss-mode2, biss-mode3, biss-mode-e,
-       biss2-mode1, biss2-mode-e, mpeg2dcf]
+       biss2-mode1, biss2-mode-e, biss-ca, mpeg2dcf]
     text: A scrambler lets no content through in the clear once it has been told to scramble it.
     rules: [run/no-leak, scrambler/pmt-update]
   - id: suite/target/key-schedule
     clause: target
     level: shall
     roles: [scrambler]
-    profiles: [idsa, csa, cissa, csa3, biss-mode2, biss-mode3, mpeg2dcf]
+    profiles: [idsa, csa, cissa, csa3, biss-mode2, biss-mode3, biss-ca, mpeg2dcf]
     text: A scrambler changes keys at the crypto-period that it was given, and takes the keys of a list in their order.
     rules: [suite/target/key-schedule, scrambler/key-list]
   - id: suite/target/any-stream
@@ -58,7 +58,7 @@ requirements:
     roles: [scrambler, descrambler]
     profiles:
       [idsa, csa, cissa, csa3, biss-mode1, biss-mode2, biss-mode3, biss-mode-e,
-       biss2-mode1, biss2-mode-e, mpeg2dcf]
+       biss2-mode1, biss2-mode-e, biss-ca, mpeg2dcf]
     text: The target works with any key, session word or control word, whatever its bytes.
     rules:
       [multiplex/key/leading-zero-digit, multiplex/key/leading-zero-byte, multiplex/key/all-zeros,

@@ -1,5 +1,6 @@
 //! `scramcheck scramble` and `scramcheck descramble`.
 
+mod biss_ca;
 mod ksm;
 mod mp4;
 mod options;
@@ -28,6 +29,7 @@ Examples:
   scramcheck scramble --profile idsa --key-file keys.txt --crypto-period 5 --service 257 <in >out
   scramcheck scramble --profile biss-mode2 --key 11223344556677 clear.ts udp://127.0.0.1:5000
   scramcheck scramble --profile biss-mode2 --key 11223344556677 --fault ecm-late clear.ts bad.ts
+  scramcheck scramble --profile biss-ca --receiver public-keys --revoke 30s=old.pem clear.ts out.ts
   scramcheck scramble --profile cenc --scheme cbcs --key KID:HEX clear.mp4 encrypted.mp4
   scramcheck scramble --profile j1006 --eml-key HEX --crypto-period 10 --dash clear.mp4 folder";
 
@@ -36,6 +38,7 @@ Examples:
   scramcheck descramble --key A13DBC42908F scrambled.ts clear.ts
   scramcheck descramble --profile csa --key-file words.txt capture.pcapng clear.ts
   scramcheck descramble --profile biss-mode3 --key 11223344556677 --key 257=8899AABBCCDDEE <in >out
+  scramcheck descramble --private-key receiver.pem scrambled.ts clear.ts
   scramcheck descramble --profile cenc --key KID:HEX encrypted.mp4 clear.mp4
   scramcheck descramble --key-file keys.cpix.xml manifest.mpd clear-folder";
 

@@ -17,6 +17,7 @@ use scramcheck_reports::Role;
 use scramcheck_runner::suites;
 use scramcheck_ts::system::{Setup, WordSupply, transport_of};
 
+use super::biss_ca::BissCaArgs;
 use super::ksm::KsmArgs;
 use super::mp4::Files;
 use crate::keys::KeyArgs;
@@ -90,7 +91,7 @@ impl Common {
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = "Changing keys")]
 pub(super) struct ScramblerOptions {
-    /// How long each key is used, by the stream's clock, as in 0.5, 10s or 2min [default: 10]
+    /// How long each key is used, by the stream's clock, as in 0.5, 10s or 2min [default: 10; under biss-ca, 2]
     #[arg(long, value_name = "TIME", value_parser = parse_duration)]
     crypto_period: Option<Duration>,
 
@@ -112,6 +113,9 @@ pub(super) struct ScramblerOptions {
 
     #[command(flatten)]
     ksm: KsmArgs,
+
+    #[command(flatten)]
+    biss_ca: BissCaArgs,
 }
 
 impl ScramblerOptions {
@@ -132,6 +136,7 @@ impl ScramblerOptions {
             return Err(Error::usage("--ecm-pid: ECMs go on a PID from 0x0020 to 0x1FFE"));
         }
         self.ksm.apply(profile, &mut setup)?;
+        self.biss_ca.apply(profile, &mut setup)?;
         let len = transport_of(profile).map_or(0, |transport| transport.control_word_len(&setup));
         let length = Length::Exactly { owner: profile.name(), noun: "control word", len };
         let words = self.control_words.map(|path| read_key_file(&path, length));

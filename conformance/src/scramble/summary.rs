@@ -37,7 +37,11 @@ pub(super) fn warnings(tally: &Tally, work: Work) -> Vec<String> {
         tally.services.iter().filter(|_| !is_garbled).filter_map(|(number, own)| {
             unopened(own).map(|what| format!("service {number}: {what}"))
         });
-    skipped.chain(others.into_iter().flatten().map(String::from)).chain(services).collect()
+    skipped
+        .chain(others.into_iter().flatten().map(String::from))
+        .chain(services)
+        .chain(tally.refusal.clone().filter(|_| tally.ciphered > 0))
+        .collect()
 }
 
 /// Says so if the keys do not open a service, or a part of it comes out as noise.
@@ -67,7 +71,8 @@ pub(super) fn verdict(tally: &Tally, work: Work) -> Result<Exit> {
         Work::Descramble => tally.skipped.keys().any(|&reason| reason != Skip::Damaged),
     };
     if had_work && tally.ciphered == 0 {
-        return Err(Error::no_answer(format_args!("no packet was {}", work.done())));
+        let reason = tally.refusal.as_ref().map(|it| format!(": {it}")).unwrap_or_default();
+        return Err(Error::no_answer(format_args!("no packet was {}{reason}", work.done())));
     }
     Ok(Exit::Success)
 }

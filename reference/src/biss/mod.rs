@@ -10,6 +10,7 @@
 //! | E | an encrypted word, which a [`ReceiverId`] opens | the same as in mode 1 |
 //! | BISS2 1 | a [`Biss2Word`] | DVB-CISSA, under that word |
 //! | BISS2 E | an encrypted word, which a [`Biss2ReceiverId`] opens | the same as in BISS2 mode 1 |
+//! | [CA](ca) | the receivers' public keys | DVB-CISSA, under words sent in ECMs |
 //!
 //! A receiver in mode 2 recovers a control word like this:
 //!
@@ -48,6 +49,7 @@ macro_rules! secret {
 }
 
 mod biss2;
+pub mod ca;
 mod ecm;
 mod escrow;
 mod mode1;

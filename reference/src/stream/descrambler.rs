@@ -66,7 +66,11 @@ impl PacketFilter for Descrambler {
 
     fn tally(&self) -> Tally {
         let scrambled = self.core.services.iter().filter(|(_, it)| it.ciphered + it.skipped > 0);
-        Tally { services: BTreeMap::from_iter(scrambled.copied()), ..self.core.tally.clone() }
+        Tally {
+            services: BTreeMap::from_iter(scrambled.copied()),
+            refusal: self.core.source.refusal(),
+            ..self.core.tally.clone()
+        }
     }
 }
 

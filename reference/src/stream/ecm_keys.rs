@@ -103,6 +103,8 @@ impl KeySource for EcmKeys {
             if packet.has_payload() && !packet.transport_error() {
                 self.note_use(pid, parity);
             }
+        } else if self.reader.observe(packet) {
+            self.streams.iter_mut().for_each(|(_, (_, words))| words.section.clear());
         } else if let Some((assembler, words)) = self.streams.get_mut(pid) {
             assembler.push(packet, |section| {
                 let Some(ecm) = section.ok().filter(|it| it.table_id().is_ecm()) else { return };
@@ -127,6 +129,10 @@ impl KeySource for EcmKeys {
         let spent = used.is_some_and(|used| used.spent_at[index] == Some(words.deliveries[index]));
         let key = words.keys[index].as_ref().filter(|_| !spent);
         key.ok_or(words.refusal.map_or(Skip::NoEcm, Skip::Ecm))
+    }
+
+    fn refusal(&self) -> Option<String> {
+        self.reader.refusal()
     }
 
     fn foresee(&mut self, pmt: &Pmt) {

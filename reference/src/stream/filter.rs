@@ -50,6 +50,8 @@ pub struct Tally {
     pub untimed: bool,
     /// What a descrambler did to each service that had scrambled packets.
     pub services: BTreeMap<ProgramNumber, ServiceTally>,
+    /// Why the stream denies a descrambler its keys, if it says so.
+    pub refusal: Option<String>,
 }
 
 /// What a descrambler did to one service.

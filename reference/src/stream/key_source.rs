@@ -26,6 +26,11 @@ pub trait KeySource: Send {
     fn look_ahead(&mut self, _packet: Packet<'_>) -> Option<usize> {
         None
     }
+
+    /// Why the stream denies this receiver its keys, if it says so.
+    fn refusal(&self) -> Option<String> {
+        None
+    }
 }
 
 /// Opens the ECMs of one CA system, for [`EcmKeys`](super::EcmKeys).
@@ -39,4 +44,14 @@ pub trait EcmReader: Send {
         section: &[u8],
         components: &[Pid],
     ) -> Result<[Option<PeriodKey>; 2], &'static str>;
+
+    /// Takes each clear packet, for a system that has EMMs. Says whether ECMs are to be read again.
+    fn observe(&mut self, _packet: Packet<'_>) -> bool {
+        false
+    }
+
+    /// Why the EMMs deny this receiver its keys, if they do.
+    fn refusal(&self) -> Option<String> {
+        None
+    }
 }

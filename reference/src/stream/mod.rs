@@ -49,7 +49,7 @@ pub use self::given_keys::{GivenKeys, KeySchedule, PlainScheme};
 pub use self::key_search::KeySearch;
 pub use self::key_source::{EcmReader, KeySource};
 pub use self::period_key::{PeriodKey, algorithm_of, mode_of};
-pub use self::scheme::{EcmPlayout, Ecms, Period, Scheme, Signalling, WordSource};
+pub use self::scheme::{EcmPlayout, Ecms, EmmPlayout, Period, Scheme, Signalling, WordSource};
 pub use self::scrambler::Scrambler;
 pub use self::section_rewriter::SectionRewriter;
 pub use self::selection::Selection;

@@ -16,6 +16,31 @@ pub trait Scheme: Send {
     /// With [`Ecms::PerComponent`] each `component` has a sequence. Otherwise there is one for the
     /// whole stream, so that services can share a component, and `component` is `None`.
     fn period(&mut self, component: Option<Pid>, number: u64) -> Result<Period, StreamError>;
+
+    /// The private bytes of its CA descriptors, in the PMT and in the CAT.
+    fn private_data(&self) -> Vec<u8> {
+        Vec::new()
+    }
+
+    /// Whether it sends EMMs, on a PID that the CAT names.
+    fn has_emms(&self) -> bool {
+        false
+    }
+
+    /// The EMMs to repeat from the start of the latest crypto-period.
+    fn emms(&self) -> Option<&EmmPlayout> {
+        None
+    }
+}
+
+/// The sections of an EMM, and their timing.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct EmmPlayout {
+    /// They are sent in turn.
+    pub sections: std::sync::Arc<[Vec<u8>]>,
+    /// The mean time between two of them.
+    pub interval: Duration,
 }
 
 /// How a scrambled service is marked in the tables.

@@ -28,6 +28,13 @@ impl<'a> Cursor<'a> {
         self.0.split_off(..needed).ok_or(SectionError::Truncated { field, needed, left })
     }
 
+    pub(crate) fn array<const N: usize>(
+        &mut self,
+        field: &'static str,
+    ) -> Result<[u8; N], SectionError> {
+        self.take(N, field).map(|bytes| std::array::from_fn(|at| bytes[at]))
+    }
+
     pub(crate) fn u8(&mut self, field: &'static str) -> Result<u8, SectionError> {
         Ok(self.take(1, field)?[0])
     }

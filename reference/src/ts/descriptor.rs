@@ -58,7 +58,7 @@ impl Descriptor {
         [&[self.tag.0, self.body.len() as u8], self.body()].concat()
     }
 
-    pub(super) fn write_loop(descriptors: &[Self]) -> Vec<u8> {
+    pub(crate) fn write_loop(descriptors: &[Self]) -> Vec<u8> {
         descriptors.iter().flat_map(Self::to_bytes).collect()
     }
 

@@ -185,8 +185,19 @@ impl SectionHeader {
         extension: u16,
         body: &[u8],
     ) -> Result<Vec<u8>, SectionError> {
+        at_most(MAX_PSI_SECTION, "the section", LONG_HEADER_SIZE + body.len() + CRC_SIZE)?;
+        self.write_private(table_id, extension, body)
+    }
+
+    /// The same for a private section, which may have 4,096 bytes.
+    pub(crate) fn write_private(
+        self,
+        table_id: TableId,
+        extension: u16,
+        body: &[u8],
+    ) -> Result<Vec<u8>, SectionError> {
         let size = LONG_HEADER_SIZE + body.len() + CRC_SIZE;
-        at_most(MAX_PSI_SECTION, "the section", size)?;
+        at_most(MAX_SECTION, "the section", size)?;
         let mut bytes = Vec::with_capacity(size);
         bytes.push(table_id.0);
         bytes.extend((0xB000 | (size - SHORT_HEADER_SIZE) as u16).to_be_bytes());
@@ -242,10 +253,17 @@ impl<'a> Section<'a> {
         if self.table_id() != table_id {
             return Err(SectionError::TableId { table, found: self.table_id() });
         }
+        if self.is_long() {
+            at_most(MAX_PSI_SECTION, "the section", self.0.len())?;
+        }
+        self.open_private()
+    }
+
+    /// The same for a long section of any table and length.
+    pub(crate) fn open_private(self) -> Result<(SectionHeader, u16, Cursor<'a>), SectionError> {
         if !self.is_long() {
             return Err(SectionError::SyntaxIndicator(false));
         }
-        at_most(MAX_PSI_SECTION, "the section", self.0.len())?;
         let mut cursor = Cursor::new(self.data());
         let extension = cursor.u16("table_id_extension")?;
         let flags = cursor.u8("version_number")?;

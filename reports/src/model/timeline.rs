@@ -122,4 +122,6 @@ pub enum MarkKind {
     Ecm(u8),
     /// The first PMT with this version number.
     PmtVersion(u8),
+    /// The first EMM with this version number.
+    EmmVersion(u8),
 }

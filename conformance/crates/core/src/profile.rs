@@ -4,6 +4,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::time::Duration;
 
+use crate::edition::Edition;
 use crate::keys::KeyFormat;
 
 /// A standard, or a mode of one, with the choices that it leaves made.
@@ -26,6 +27,11 @@ pub trait ProfileDefinition: Sync {
     /// Whether its cipher is secret, so that the reference does not have it.
     fn has_secret_cipher(&self) -> bool {
         false
+    }
+
+    /// The first edition of the test plan that has it.
+    fn since(&self) -> Edition {
+        Edition::First
     }
 
     fn key_change_limits(&self) -> Option<KeyChangeLimits> {
@@ -78,6 +84,14 @@ impl Profile {
             let (name, names) = (name.escape_debug(), names.join(", "));
             format!("unknown profile `{name}`; {hint} profiles are {names}")
         })
+    }
+}
+
+impl Profile {
+    /// Why the test plan of `edition` has no cases for it.
+    pub fn absence_from(self, edition: Edition) -> Option<String> {
+        (self.since() > edition)
+            .then(|| format!("edition {edition} of the test plan has no cases for {self}"))
     }
 }
 

@@ -16,5 +16,6 @@ pub mod disk;
 pub mod duration;
 pub mod files;
 pub mod key_file;
+pub mod key_pairs;
 mod platform;
 pub mod target;

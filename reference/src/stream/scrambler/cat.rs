@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
-use super::pacing::{Moment, Repeater};
+use super::pacing::{Moment, Repeater, Window};
 use crate::stream::StreamError;
 use crate::ts::{
     CaDescriptor, Cat, Descriptor, DescriptorTag, Packet, PacketBytes, Packetizer, Pid,
@@ -25,6 +25,8 @@ pub(super) struct CatWriter {
     version: Version,
     /// The PIDs on which the input has had packets.
     live: BTreeSet<Pid>,
+    /// The descriptor of our own EMMs.
+    own: Option<CaDescriptor>,
     pub(super) has_sent: bool,
 }
 
@@ -37,6 +39,7 @@ impl CatWriter {
             sections: [(0, Cat::default())].into(),
             version: Version::default(),
             live: BTreeSet::new(),
+            own: None,
             has_sent: false,
         }
     }
@@ -66,10 +69,39 @@ impl CatWriter {
         }
     }
 
+    /// Lists our own EMMs from now on.
+    pub(super) fn announce(&mut self, emms: CaDescriptor) {
+        self.own = Some(emms);
+        self.version = if self.has_sent { self.version.next() } else { self.version };
+        self.repeater.window = Window::AT_ONCE;
+    }
+
+    pub(super) fn has_announced(&self) -> bool {
+        self.own.is_some()
+    }
+
+    /// Whether a descriptor of the input names the EMMs of an earlier scrambling, for which ours stand in.
+    fn is_replaced(&self, other: &CaDescriptor) -> bool {
+        self.own.as_ref().is_some_and(|own| {
+            (own.system, own.private_data()) == (other.system, other.private_data())
+        })
+    }
+
+    #[inline]
+    pub(super) fn has_stale_emms_on(&self, pid: Pid) -> bool {
+        let listed =
+            || self.sections.values().flat_map(|cat| CaDescriptor::all_in(&cat.descriptors));
+        self.own.is_some()
+            && pid != Pid::NULL
+            && listed().any(|it| it.pid == pid && self.is_replaced(&it))
+    }
+
     /// Other descriptors only qualify those of the EMMs, and stay for as long as any of those does.
     fn true_descriptors(&self, cat: &Cat) -> Vec<Descriptor> {
-        let is_live =
-            |it: &Descriptor| CaDescriptor::parse(it).is_ok_and(|emm| self.live.contains(&emm.pid));
+        let is_live = |it: &Descriptor| {
+            CaDescriptor::parse(it)
+                .is_ok_and(|emm| self.live.contains(&emm.pid) && !self.is_replaced(&emm))
+        };
         let has_emms = cat.descriptors.iter().any(is_live);
         let stays = |it: &&Descriptor| is_live(it) || has_emms && it.tag() != DescriptorTag::CA;
         cat.descriptors.iter().filter(stays).cloned().collect()
@@ -82,7 +114,11 @@ impl CatWriter {
     ) -> Result<(), StreamError> {
         for cat in self.sections.values() {
             let header = SectionHeader { version: self.version, ..cat.header };
-            let section = Cat { header, descriptors: self.true_descriptors(cat) }.to_section()?;
+            let own =
+                self.own.iter().filter(|_| header.number == 0).map(CaDescriptor::to_descriptor);
+            let section =
+                Cat { header, descriptors: own.chain(self.true_descriptors(cat)).collect() }
+                    .to_section()?;
             out.extend(self.packetizer.packetize(&section));
         }
         self.repeater.sent(now);

@@ -1,6 +1,7 @@
 //! Scrambling a stream under a [`Scheme`].
 
 mod cat;
+mod emms;
 mod pacing;
 mod plan;
 mod sequence;
@@ -141,6 +142,11 @@ impl Sink for Core {
             if concerned || plan.selection.may_cover(program.number) {
                 plan.assign(program.pmt_pid, Role::Pmts);
             }
+            // Some receivers need the CAT before the first PMT, so the EMMs have to start now.
+            if let Some(pmt) = program.pmt.as_ref().filter(|_| concerned && plan.has_emms()) {
+                tables.pmts().try_for_each(|other| plan.reserve_all(other))?;
+                plan.adopt(pmt, program.pmt_pid, now)?;
+            }
         }
         plan.review_stale_ecms(pid, tables);
         if listing().next().is_none() && plan.scrambles() {
@@ -169,6 +175,9 @@ impl Sink for Core {
             Some(Role::StaleEcms) => out.push(NULL_PACKET),
             _ if is_free && self.owed_nulls > 0 => self.owed_nulls -= 1,
             _ if is_free && pid == Pid::CAT => out.push(NULL_PACKET),
+            None if self.cat.as_ref().is_some_and(|cat| cat.has_stale_emms_on(pid)) => {
+                out.push(NULL_PACKET)
+            }
             role => {
                 if role == Some(&Role::Unlisted) {
                     self.tally.skip(Skip::Unlisted);
@@ -255,6 +264,15 @@ impl Core {
         let (now, before) = (self.clock.now(), out.len());
         // A free place takes one section. Any others go in beside it only if they cannot wait.
         let has_room = |out: &[PacketBytes]| is_free && out.len() == before;
+        // A receiver finds the EMMs through the CAT, and needs them to open an ECM.
+        if let Some((emms, cat)) = self.plan.emms.as_mut().zip(self.cat.as_mut()) {
+            if cat.repeater.window.admits(now, has_room(out)) {
+                cat.send(now, out)?;
+            }
+            if emms.window().admits(now, has_room(out)) {
+                emms.send(now, out);
+            }
+        }
         for sequence in &mut self.plan.sequences {
             if sequence.window().admits(now, has_room(out)) {
                 sequence.send_ecm(now, out);
@@ -273,6 +291,7 @@ impl Core {
     /// Without a PCR, the PAT is the only thing known to come regularly.
     fn repeat_untimed(&mut self) {
         self.plan.sequences.iter_mut().for_each(|sequence| sequence.repeat_at_once());
+        self.plan.emms.iter_mut().for_each(|emms| emms.repeat_at_once());
         if let Some(cat) = &mut self.cat {
             cat.repeater.window = Window::AT_ONCE;
         }
@@ -284,8 +303,14 @@ impl Core {
     }
 
     fn reschedule(&mut self) {
+        if let Some((emms, cat)) =
+            self.plan.emms.as_ref().zip(self.cat.as_mut().filter(|it| !it.has_announced()))
+        {
+            self.plan.ca_descriptor(emms.pid()).into_iter().for_each(|it| cat.announce(it));
+        }
         let cat = self.cat.as_ref().map_or(Window::NEVER, |cat| cat.repeater.window);
+        let emms = self.plan.emms.iter().map(|it| it.window());
         self.next_insertion =
-            self.plan.sequences.iter().map(|it| it.window()).fold(cat, Window::or);
+            self.plan.sequences.iter().map(|it| it.window()).chain(emms).fold(cat, Window::or);
     }
 }

@@ -2,11 +2,12 @@
 
 use std::collections::BTreeSet;
 
+use super::emms::EmmStream;
 use super::pacing::{Moment, PacketClock};
 use super::sequence::Sequence;
 use super::signals::{self, Versions};
 use crate::stream::{Ecms, Scheme, Selection, Signalling, StreamError};
-use crate::ts::{Pid, PidMap, Pmt, ProgramTracker, Section};
+use crate::ts::{CaDescriptor, Pid, PidMap, Pmt, ProgramTracker, Section};
 
 /// MPEG keeps the PIDs below this one for its tables.
 const FIRST_COMPONENT_PID: Pid = Pid::from_field(0x0010);
@@ -36,6 +37,8 @@ pub(super) struct Plan {
     taken: BTreeSet<Pid>,
     pub(super) roles: PidMap<Role>,
     pub(super) sequences: Vec<Sequence>,
+    pub(super) emms: Option<EmmStream>,
+    private_data: Vec<u8>,
     /// The role of all content, where one sequence serves it all.
     shared: Option<Role>,
     versions: Versions,
@@ -45,6 +48,8 @@ impl Plan {
     pub(super) fn new(scheme: Option<Box<dyn Scheme>>, selection: Selection, ecm_pid: Pid) -> Self {
         Self {
             signalling: scheme.as_ref().map(|scheme| scheme.signalling()).unwrap_or_default(),
+            private_data: scheme.as_ref().map(|scheme| scheme.private_data()).unwrap_or_default(),
+            emms: None,
             scheme,
             selection,
             first_ecm_pid: ecm_pid,
@@ -58,6 +63,15 @@ impl Plan {
 
     pub(super) fn scrambles(&self) -> bool {
         self.scheme.is_some()
+    }
+
+    pub(super) fn has_emms(&self) -> bool {
+        self.scheme.as_ref().is_some_and(|scheme| scheme.has_emms())
+    }
+
+    /// Our CA descriptor, for the messages on `pid`.
+    pub(super) fn ca_descriptor(&self, pid: Pid) -> Option<CaDescriptor> {
+        CaDescriptor::new(self.signalling.system?, pid).with_private_data(&self.private_data).ok()
     }
 
     pub(super) fn assign(&mut self, pid: Pid, role: Role) {
@@ -123,6 +137,9 @@ impl Plan {
         let Some(scheme) = &mut self.scheme else { return Ok(None) };
         let component = (self.signalling.ecms == Ecms::PerComponent).then_some(pid);
         self.sequences.push(Sequence::start(&mut **scheme, component, ecm_pid, now)?);
+        if let Some(playout) = scheme.emms().filter(|_| self.emms.is_none()).cloned() {
+            self.emms = Some(EmmStream::start(self.take_pid()?, &playout, now));
+        }
         let sequence = self.sequences.len() - 1;
         let role = Role::Content { sequence, ecm_pid: ecm_pid.unwrap_or(Pid::NULL) };
         self.shared = component.is_none().then_some(role);
@@ -187,7 +204,9 @@ impl Plan {
         let mut pmt = input.clone();
         if self.concerns(&input) {
             signals::remove_stale(&mut pmt, self.signalling);
-            signals::add(&mut pmt, self.signalling, |pid| Some(self.content(pid)?.1));
+            signals::add(&mut pmt, self.signalling, |pid| {
+                Some(self.ca_descriptor(self.content(pid)?.1))
+            });
         }
         let (altered, before) = (pmt != input, self.versions.in_force(pmt.number).cloned());
         self.versions.stamp(&mut pmt, altered);
@@ -217,6 +236,10 @@ impl Plan {
 
     pub(super) fn at_pcr(&mut self, clock: &PacketClock) -> Result<(), StreamError> {
         let Some(scheme) = &mut self.scheme else { return Ok(()) };
-        self.sequences.iter_mut().try_for_each(|sequence| sequence.at_pcr(&mut **scheme, clock))
+        self.sequences.iter_mut().try_for_each(|sequence| sequence.at_pcr(&mut **scheme, clock))?;
+        if let Some((emms, playout)) = self.emms.as_mut().zip(scheme.emms()) {
+            emms.update(playout, clock.now());
+        }
+        Ok(())
     }
 }

@@ -14,7 +14,9 @@ const BISS_SYSTEMS: std::ops::RangeInclusive<CaSystemId> = CaSystemId(0x2600)..=
 ///
 /// Other CA systems stay, as their ECMs may carry the keys that we were given. Those of BISS cannot.
 pub(super) fn is_stale(system: CaSystemId, signalling: Signalling) -> bool {
-    Some(system) == signalling.system || BISS_SYSTEMS.contains(&system)
+    Some(system) == signalling.system
+        || BISS_SYSTEMS.contains(&system)
+        || system == crate::biss::ca::SYSTEM_ID
 }
 
 /// Removes what an earlier scrambling of this content left behind.
@@ -29,18 +31,24 @@ pub(super) fn remove_stale(pmt: &mut Pmt, signalling: Signalling) {
     }
 }
 
-/// Adds the descriptors. `ecm_pid` gives the CA_PID of each scrambled component.
-pub(super) fn add(pmt: &mut Pmt, signalling: Signalling, ecm_pid: impl Fn(Pid) -> Option<Pid>) {
-    let Some(first) = pmt.components.iter().find_map(|component| ecm_pid(component.pid)) else {
+/// Adds the descriptors. `of_component` answers for each scrambled component, with its CA descriptor if it has one.
+pub(super) fn add(
+    pmt: &mut Pmt,
+    signalling: Signalling,
+    of_component: impl Fn(Pid) -> Option<Option<CaDescriptor>>,
+) {
+    let Some(first) = pmt.components.iter().find_map(|component| of_component(component.pid))
+    else {
         return;
     };
-    let ca = |pid| Some(CaDescriptor::new(signalling.system?, pid).to_descriptor());
     if signalling.ecms == Ecms::PerComponent {
         for component in &mut pmt.components {
-            component.descriptors.extend(ecm_pid(component.pid).and_then(ca));
+            component
+                .descriptors
+                .extend(of_component(component.pid).flatten().map(|it| it.to_descriptor()));
         }
     } else {
-        pmt.descriptors.extend(ca(first));
+        pmt.descriptors.extend(first.map(|it| it.to_descriptor()));
     }
     pmt.descriptors.extend(signalling.mode.map(|mode| mode.to_descriptor()));
 }

@@ -86,7 +86,7 @@ impl Track {
             let x = x(mark.at);
             match mark.kind {
                 MarkKind::Ecm(table_id) => track.ecms.push(Ecm { x, odd: table_id % 2 == 1 }),
-                MarkKind::PmtVersion(number) => {
+                MarkKind::PmtVersion(number) | MarkKind::EmmVersion(number) => {
                     track.versions.push(Label { x, text: format!("v{number}") });
                 }
             }

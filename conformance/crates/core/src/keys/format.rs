@@ -37,6 +37,8 @@ pub struct KeyFormat {
     pub escrows: bool,
     /// Whether a component may have a word of its own.
     pub component_words: bool,
+    /// Whether each receiver has an RSA key, and nothing is given in hex.
+    pub key_pairs: bool,
 }
 
 impl KeyFormat {
@@ -44,7 +46,15 @@ impl KeyFormat {
 
     /// A format with no ID, escrows or words for components.
     pub const fn new(travel: KeyTravel, noun: &'static str, len: usize) -> Self {
-        Self { travel, noun, len, id_len: None, escrows: false, component_words: false }
+        Self {
+            travel,
+            noun,
+            len,
+            id_len: None,
+            escrows: false,
+            component_words: false,
+            key_pairs: false,
+        }
     }
 
     /// Refuses keys of a kind or a length that the profile called `name` has no use for.
@@ -54,7 +64,9 @@ impl KeyFormat {
         let two_keys = self.travel == KeyTravel::EvenOddOrList;
         let list = two_keys || self.travel == KeyTravel::FixedWord;
         let options = [
-            ("--key", keys.key.is_some(), self.travel != KeyTravel::None),
+            ("--key", keys.key.is_some(), self.travel != KeyTravel::None && !self.key_pairs),
+            ("--receiver", !keys.receivers.is_empty(), self.key_pairs),
+            ("--private-key", keys.private_key.is_some(), self.key_pairs),
             ("--odd-key", keys.odd_key.is_some(), two_keys),
             ("list of keys", !keys.list.is_empty(), list),
             ("--key PID=HEX", !keys.components.is_empty(), self.component_words),
@@ -77,6 +89,7 @@ impl KeyFormat {
     pub fn word<'a>(&self, name: &'a str) -> Length<'a> {
         match self.travel {
             KeyTravel::None => Length::Any,
+            _ if self.key_pairs => Length::Any,
             _ => Length::Exactly { owner: name, noun: self.noun, len: self.len },
         }
     }

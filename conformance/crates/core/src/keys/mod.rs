@@ -11,6 +11,7 @@ mod secret;
 
 use std::collections::BTreeMap;
 
+use scramcheck_reference::biss::ca::{Entitlement, PrivateKey, PublicKey};
 use scramcheck_reference::ts::Pid;
 
 pub use self::cpix::{for_each_content_key, is_cpix};
@@ -41,6 +42,10 @@ pub struct Keys {
     pub id: Option<Secret>,
     /// Whether the ID was buried by the manufacturer, rather than injected by the operator.
     pub buried_id: bool,
+    /// The receivers that a BISS-CA scrambler entitles. They are no secret.
+    pub receivers: Vec<Entitlement>,
+    /// The key of a BISS-CA receiver.
+    pub private_key: Option<PrivateKey>,
 }
 
 impl Keys {
@@ -50,7 +55,18 @@ impl Keys {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.secrets().next().is_none()
+        self.secrets().next().is_none() && self.private_key.is_none() && self.receivers.is_empty()
+    }
+
+    /// The keys of a BISS-CA test, in which the holder of `key` is entitled behind the `others`.
+    pub fn entitling(others: impl IntoIterator<Item = PublicKey>, key: PrivateKey) -> Self {
+        let receivers =
+            others.into_iter().filter(|it| it != key.public()).chain([key.public().clone()]);
+        Self {
+            receivers: receivers.map(Entitlement::new).collect(),
+            private_key: Some(key),
+            ..Self::default()
+        }
     }
 
     /// Every secret in here.

@@ -60,7 +60,13 @@ pub fn instructions(bindings: &Bindings, profile: Profile) -> Vec<String> {
     let single = texts(bindings).into_iter().map(|(it, text)| format!("{}: {text}", label(it)));
     let listed =
         (1..).zip(&bindings.keys.list).map(|(n, key)| format!("{noun} {n}: {}", key.to_hex()));
-    listed.chain(single).collect()
+    let entitled = bindings
+        .keys
+        .receivers
+        .iter()
+        .take(3)
+        .map(|it| format!("entitled key ID: {}", it.key.id()));
+    listed.chain(entitled).chain(single).collect()
 }
 
 /// The values for `command`. A key file that it asks for is written to `scratch`.
@@ -82,6 +88,25 @@ pub(super) fn values(
         let lines: String = listed.iter().map(|key| key.to_hex() + "\n").collect();
         let path = scratch.write("keys.txt", lines.as_bytes())?;
         values.insert(Placeholder::KeyFile, vec![path.into()]);
+    }
+    if let Some(key) =
+        bindings.keys.private_key.as_ref().filter(|_| command.uses(Placeholder::PrivateKey))
+    {
+        values.insert(
+            Placeholder::PrivateKey,
+            vec![scratch.write("private-key.pem", key.to_pem().as_bytes())?.into()],
+        );
+    }
+    if command.uses(Placeholder::Receivers) && !bindings.keys.receivers.is_empty() {
+        let folder = scratch.path("receivers")?;
+        fs::create_dir_all(&folder).map_err(|cause| {
+            Unreachable::new(format!("cannot make {}: {cause}", folder.display()))
+        })?;
+        for (number, receiver) in (1..).zip(&bindings.keys.receivers) {
+            scratch
+                .write(&format!("receivers/{number:04}.pem"), receiver.key.to_pem().as_bytes())?;
+        }
+        values.insert(Placeholder::Receivers, vec![folder.into()]);
     }
     Ok(values)
 }

@@ -14,6 +14,8 @@ pub(super) enum Placeholder {
     Id,
     Escrow,
     ComponentKey,
+    Receivers,
+    PrivateKey,
     Service,
     Pids,
     CryptoPeriod,
@@ -26,7 +28,7 @@ pub(super) enum Placeholder {
     Profile,
 }
 
-const NAMES: [(&str, Placeholder); 17] = [
+const NAMES: [(&str, Placeholder); 19] = [
     ("key", Placeholder::Key),
     ("odd_key", Placeholder::OddKey),
     ("key_file", Placeholder::KeyFile),
@@ -35,6 +37,8 @@ const NAMES: [(&str, Placeholder); 17] = [
     ("id", Placeholder::Id),
     ("escrow", Placeholder::Escrow),
     ("component_key", Placeholder::ComponentKey),
+    ("receivers", Placeholder::Receivers),
+    ("private_key", Placeholder::PrivateKey),
     ("service", Placeholder::Service),
     ("crypto_period", Placeholder::CryptoPeriod),
     ("scheme", Placeholder::Scheme),

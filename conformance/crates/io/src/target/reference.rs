@@ -53,6 +53,11 @@ fn command(program: &Path, role: Role, profile: Profile) -> CommandTemplate {
     words.extend(["--profile", profile.name()]);
     if profile.medium() == Medium::Stream {
         words.extend(STREAM_OPTIONS);
+        words.push(if scrambles {
+            "--receiver={receivers}"
+        } else {
+            "--private-key={private_key}"
+        });
         words.extend(scrambles.then_some("--crypto-period={crypto_period}"));
     } else {
         words.extend(scrambles.then_some("--scheme={scheme}"));

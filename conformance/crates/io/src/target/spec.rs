@@ -102,6 +102,12 @@ impl EntrySpec {
         }
         let needs_key = profile.key_format().travel != KeyTravel::None;
         if needs_key && !is_set && self.pinned.is_none() && self.command.is_none() {
+            if profile.key_format().key_pairs {
+                return mistake(
+                    "pinned",
+                    "nobody can type an RSA key: give `pinned` with `public-key` or `private-key`, or `set-key`",
+                );
+            }
             self.device.get_or_insert_default().key_entry = KeyEntry::Operator;
         }
         Ok(())

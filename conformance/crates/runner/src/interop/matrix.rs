@@ -60,7 +60,10 @@ impl Interop<'_> {
             Some(profile) => Err(Error::usage(format_args!("none of these targets has {profile}"))),
             None => {
                 let chosen = if self.profiles.is_empty() { &offered } else { self.profiles };
-                Ok(suites::profiles().into_iter().filter(|it| chosen.contains(it)).collect())
+                Ok(suites::profiles()
+                    .into_iter()
+                    .filter(|it| chosen.contains(it) && it.since() <= self.selection.edition)
+                    .collect())
             }
         }
     }

@@ -11,13 +11,14 @@ use scramcheck_core::port::{Bitrate, Unreachable};
 use scramcheck_core::suite::{PackedGroup, Plan, Selection, StoredGroup};
 use scramcheck_io::files;
 use scramcheck_io::target::instructions;
+use scramcheck_reference::biss::ca::PrivateKey;
 use scramcheck_reports::{Fingerprint, TestResult};
 use scramcheck_vectors::Library;
 
 use super::files::{Hashed, MAX_FILE_SIZE};
 use super::manifest::{Item, Manifest, Question, VERSION};
 use super::options::Options;
-use super::settings::Settings;
+use super::settings::{Settings, TEST_PRIVATE_KEY, TEST_PUBLIC_KEY};
 use super::{ANSWERS, MANIFEST, RECORDINGS, SHEET, answers, sheet};
 use crate::{programme, suites};
 
@@ -146,6 +147,11 @@ impl PackSpec<'_> {
         let mut screen = Vec::new();
         let (mut streams, mut skipped) = (Vec::new(), Vec::<TestResult>::new());
         for iut in iuts.as_ref().unwrap_or(&self.iuts) {
+            if iut.profile.key_format().key_pairs {
+                let key = PrivateKey::example();
+                Hashed::write(folder, TEST_PUBLIC_KEY.into(), key.public().to_pem().as_bytes())?;
+                Hashed::write(folder, TEST_PRIVATE_KEY.into(), key.to_pem().as_bytes())?;
+            }
             let plan = self.plan(iut)?;
             for group in plan.groups() {
                 Unreachable::if_cancelled(self.cancel)?;
@@ -208,7 +214,7 @@ fn write_item(folder: &Path, iut: &Iut, name: &str, group: &dyn PackedGroup) -> 
         question: group.question().map(|it| Question { text: it.text, expected: it.expected }),
         bitrate: bitrate.bits_per_second(),
         seconds: bitrate.time_for(sent.len()).as_millis() as f64 / 1e3,
-        arguments: settings.arguments(iut.profile, &keys.path),
+        arguments: settings.arguments(iut.profile, iut.role, &keys.path),
         settings,
         stream: Hashed::write(folder, format!("streams/{name}.ts"), &sent)?,
         keys,

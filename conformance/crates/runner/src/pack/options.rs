@@ -7,11 +7,13 @@ use std::time::Duration;
 use scramcheck_core::error::{Context, Result};
 use scramcheck_core::feature::Feature;
 use scramcheck_core::iut::Iut;
+use scramcheck_core::keys::Keys;
 use scramcheck_core::playout::Playout;
 use scramcheck_core::port::Bitrate;
 use scramcheck_core::profile::Profile;
 use scramcheck_io::duration::LONGEST_LEAD_IN;
 use scramcheck_io::files::decode_text;
+use scramcheck_reference::biss::ca::{PrivateKey, PublicKey};
 use scramcheck_reports::Role;
 use scramcheck_vectors::Library;
 use serde::{Deserialize, Serialize};
@@ -40,6 +42,9 @@ pub(super) struct Options {
     /// The lab's own programme, and its own files of vectors.
     pub(super) programme: Option<Hashed>,
     pub(super) vectors: Vec<Hashed>,
+    /// The public keys of a BISS-CA device, in PEM.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    receivers: Vec<String>,
 }
 
 impl Options {
@@ -58,6 +63,12 @@ impl Options {
             picture_only: playout.is_watched,
             programme: None,
             vectors: Vec::new(),
+            receivers: iuts
+                .iter()
+                .flat_map(|it| &it.pinned)
+                .flat_map(|it| &it.receivers)
+                .map(|it| it.key.to_pem())
+                .collect(),
         }
     }
 
@@ -80,10 +91,19 @@ impl Options {
             .map(|it| it.parse())
             .collect::<Result<Vec<_>, String>>()
             .at(&place)?;
+        let receivers = self
+            .receivers
+            .iter()
+            .map(|it| PublicKey::from_pem(it))
+            .collect::<Result<Vec<_>, _>>()
+            .at(&place)?;
+        let pinned =
+            (!receivers.is_empty()).then(|| Keys::entitling(receivers, PrivateKey::example()));
         let iut = |name: &String| {
             let profile = Profile::named(name, &suites::profiles())?;
             let iut = Iut {
                 lead_in: Some(lead_in),
+                pinned: pinned.clone().filter(|_| profile.key_format().key_pairs),
                 capacities: capacities.clone(),
                 is_live: true,
                 playout: Some(Playout { rate: Some(rate), length, is_watched: self.picture_only }),

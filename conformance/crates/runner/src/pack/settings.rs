@@ -8,7 +8,12 @@ use scramcheck_core::keys::{Keys, Secret};
 use scramcheck_core::port::Bindings;
 use scramcheck_core::profile::Profile;
 use scramcheck_reference::ts::{Pid, ProgramNumber};
+use scramcheck_reports::Role;
 use serde::{Deserialize, Serialize};
+
+/// The files of a pack that hold the published test key of BISS-CA.
+pub(super) const TEST_PUBLIC_KEY: &str = "keys/test-receiver-public.pem";
+pub(super) const TEST_PRIVATE_KEY: &str = "keys/test-receiver-private.pem";
 
 /// [`Bindings`] in a form that outlives this release. Keys are upper-case hex.
 #[derive(Default, Serialize, Deserialize)]
@@ -89,13 +94,17 @@ impl Settings {
     }
 
     /// The options that tell the reference the same. A list of keys is in `key_file`.
-    pub(super) fn arguments(&self, profile: Profile, key_file: &str) -> Vec<String> {
+    pub(super) fn arguments(&self, profile: Profile, role: Role, key_file: &str) -> Vec<String> {
         let mut arguments = vec![format!("--profile={profile}")];
         arguments.extend(self.key.iter().map(|key| format!("--key={key}")));
         arguments.extend(self.odd_key.iter().map(|key| format!("--odd-key={key}")));
         arguments.extend(self.key_list.first().map(|_| format!("--key-file={key_file}")));
         arguments.extend(self.component_keys.iter().map(|(pid, key)| format!("--key={pid}={key}")));
         arguments.extend(self.escrows.iter().map(|(option, it)| format!("--escrow={option}={it}")));
+        arguments.extend(profile.key_format().key_pairs.then(|| match role {
+            Role::Scrambler => format!("--receiver={TEST_PUBLIC_KEY}"),
+            Role::Descrambler => format!("--private-key={TEST_PRIVATE_KEY}"),
+        }));
         arguments.extend(self.id.iter().map(|id| format!("--id={id}")));
         arguments.extend(self.service.map(|service| format!("--service={service}")));
         arguments.extend(self.crypto_period.map(|period| format!("--crypto-period={period}")));

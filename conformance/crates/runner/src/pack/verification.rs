@@ -8,6 +8,7 @@ use scramcheck_core::error::{Context, Error, Result};
 use scramcheck_core::feature::{Feature, Features};
 use scramcheck_core::filter::Filter;
 use scramcheck_core::iut::Iut;
+use scramcheck_core::keys::Keys;
 use scramcheck_core::port::Bitrate;
 use scramcheck_core::suite::{PackedGroup, Plan, RecordedGroup, Selection, StoredGroup};
 use scramcheck_reports::{TestResult, Verdict};
@@ -215,9 +216,13 @@ impl<'a> Verifier<'a> {
             (clear_file.is_of(&clear), format!("the file {}", clear_file.path)),
             (record.is_none_or(|record| group.agrees_with(&record)), "the judge's record".into()),
             (
-                item.settings
-                    .bindings(item.profile)
-                    .is_ok_and(|it| (it.keys, it.service) == (bindings.keys, bindings.service)),
+                item.settings.bindings(item.profile).is_ok_and(|it| {
+                    (it.keys, it.service)
+                        == (
+                            Keys { receivers: Vec::new(), private_key: None, ..bindings.keys },
+                            bindings.service,
+                        )
+                }),
                 "a setting".into(),
             ),
             (item.bitrate == bitrate.bits_per_second(), "the rate".into()),

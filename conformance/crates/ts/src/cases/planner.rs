@@ -125,7 +125,10 @@ fn scenario_spec(
 ) -> GroupSpec<'static> {
     let cited = citations::of_case(scenario.id, builder.profile);
     let requirements = citations::with_content(cited, builder.profile, builder.role());
-    let case = Case::new(scenario.id, requirements, Subject::Scenario(None));
+    let case = Case {
+        only_warns: scenario.only_warns(),
+        ..Case::new(scenario.id, requirements, Subject::Scenario(None))
+    };
     let make = match builder.iut.features.lack((scenario.needs)(builder.profile)) {
         Some(reason) => Err(reason),
         None if scenario.is_enduring() && !selection.endurance => Err(NEEDS_ENDURANCE.into()),

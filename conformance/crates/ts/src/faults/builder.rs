@@ -212,6 +212,18 @@ impl<F: FnMut(Turn, &mut Period) + Send> Scheme for Altered<F> {
         self.signalling
     }
 
+    fn private_data(&self) -> Vec<u8> {
+        self.scheme.private_data()
+    }
+
+    fn has_emms(&self) -> bool {
+        self.scheme.has_emms()
+    }
+
+    fn emms(&self) -> Option<&scramcheck_reference::stream::EmmPlayout> {
+        self.scheme.emms()
+    }
+
     fn period(&mut self, component: Option<Pid>, number: u64) -> Result<Period, StreamError> {
         let mut period = self.scheme.period(component, number)?;
         (self.change)(Turn { component, number }, &mut period);

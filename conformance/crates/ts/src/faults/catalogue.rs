@@ -26,6 +26,7 @@ const FAMILIES: &[&[Fault]] = &[
     receiver::FAULTS,
     pes_level::FAULTS,
     mpeg2dcf::FAULTS,
+    super::biss_ca::FAULTS,
 ];
 
 /// The faults of transport streams.

@@ -8,6 +8,7 @@
 
 mod aes;
 mod aes_modes;
+mod biss_ca;
 pub(crate) mod blind_spots;
 pub(crate) mod builder;
 mod ca_data;

@@ -83,6 +83,9 @@ impl Needs {
         let changes_keys = matches!(self, Self::BothKeys | Self::SeveralKeys);
         let (features, takes_keys): (&[Feature], _) = match self {
             Self::Nothing => return None,
+            Self::FreeKey if iut.profile.key_format().key_pairs => {
+                return Some("is about a key in hex, and this profile takes RSA keys".into());
+            }
             Self::SelectionByNumber if iut.is_told_pids => {
                 return Some("the target is told its PIDs, and this one changes hands".into());
             }

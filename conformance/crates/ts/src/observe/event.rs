@@ -34,6 +34,8 @@ pub(crate) enum StreamEvent<'a> {
         section: Result<Section<'a>, SectionError>,
         /// The CAT names the PID, and no PMT does.
         is_of_emms: bool,
+        /// It is of BISS-CA, whose messages have a form of their own.
+        is_biss_ca: bool,
     },
 }
 
@@ -55,6 +57,8 @@ pub(crate) enum Event<'a> {
     /// A whole section on one of the service's ECM PIDs. `after_gap`: the continuity counter says
     /// that packets are missing since the section before.
     Ecm { section: Section<'a>, after_gap: bool },
+    /// A whole section on a PID that the CAT gives to the service's system, if we can read its EMMs.
+    Emm { section: Section<'a>, after_gap: bool },
     /// A component's first payload, or its first with another scrambling mark.
     PeriodBegan(&'a CryptoPeriod),
     /// A component's mark changes, or the stream ends. It comes before the next `PeriodBegan`.

@@ -11,7 +11,7 @@ use scramcheck_reports::Timeline;
 use super::ca_data;
 use super::chunk::{Ahead, Chunk, is_errored};
 use super::clock::{Clock, Tick};
-use super::event::StreamEvent;
+use super::event::{Event, StreamEvent};
 use super::facts::Stream;
 use super::listener::Listener;
 use super::names::Names;
@@ -255,7 +255,7 @@ impl<L: Listener> Observer<L> {
         let route = self.routes.of(at.pid);
         // An ECM has no CRC, and a bit error may have moved it here from the PID of another component's.
         let may_be_astray = at.near_errors && continuity != Continuity::InOrder;
-        for &observer in route.ecm_users.iter().filter(|_| !may_be_astray) {
+        for &observer in route.ecm_users.iter().filter(|_| !may_be_astray).chain(&route.emm_users) {
             self.observers[observer].keyring.observe(packet);
         }
         if packet.unit_start() && packet.payload().is_ok_and(|it| PesHeader::parse(it).is_ok()) {
@@ -263,15 +263,33 @@ impl<L: Listener> Observer<L> {
         }
         route.sections.push(packet, |section| {
             let place = place_of(section.as_ref().err(), at, route.was_section_exposed);
-            self.listener
-                .event(&StreamEvent::CaSection { section, is_of_emms: route.is_of_emms }, &place);
+            self.listener.event(
+                &StreamEvent::CaSection {
+                    section,
+                    is_of_emms: route.is_of_emms,
+                    is_biss_ca: route.is_biss_ca,
+                },
+                &place,
+            );
             let Ok(section) = section else { return };
             self.stream.live_ca_pids.insert(at.pid);
             let after_gap = std::mem::take(&mut route.gap_pending);
             for &observer in &route.ecm_users {
                 self.observers[observer].take_ecm(section, after_gap, at, &self.stream);
             }
-            if let Some(&observer) = route.ecm_users.first() {
+            for &observer in &route.emm_users {
+                let observer = &mut self.observers[observer];
+                observer.tell(
+                    &Event::Emm { section, after_gap },
+                    &observer.timed(at),
+                    &self.stream,
+                );
+            }
+            if route.is_biss_ca
+                && let Some(&observer) = route.ecm_users.iter().chain(&route.emm_users).next()
+            {
+                self.timeline.add_biss_ca(section, &self.observers[observer].timed(at));
+            } else if let Some(&observer) = route.ecm_users.first() {
                 self.timeline.add_ecm(section.table_id(), &self.observers[observer].timed(at));
             }
         });

@@ -48,7 +48,7 @@ impl Options {
         }
         if self.keys.is_empty() && has_original && system.is_some_and(System::scrambles) {
             return Err(Error::usage(
-                "--clear with --profile needs the keys as well: give --key or --key-file. To compare \
+                "--clear with --profile needs the keys as well: give --key, --key-file or --private-key. To compare \
                  what a descrambler has put out, leave --profile out",
             ));
         }

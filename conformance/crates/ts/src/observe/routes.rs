@@ -31,6 +31,10 @@ pub(crate) struct Route {
     pub(crate) components: Vec<(usize, usize)>,
     /// The service observers whose ECMs it carries.
     pub(crate) ecm_users: Vec<usize>,
+    /// Those that read its EMMs.
+    pub(crate) emm_users: Vec<usize>,
+    /// Whether a descriptor of BISS-CA names it.
+    pub(crate) is_biss_ca: bool,
     /// The service observers whose PCR it carries.
     pub(crate) clock_users: Vec<usize>,
     /// Whether the CAT names it, and no PMT does.
@@ -74,7 +78,8 @@ impl Routes {
             route.components.clear();
             route.ecm_users.clear();
             route.clock_users.clear();
-            route.is_of_emms = false;
+            route.emm_users.clear();
+            (route.is_of_emms, route.is_biss_ca) = (false, false);
         }
     }
 

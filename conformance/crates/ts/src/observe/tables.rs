@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use scramcheck_core::error::Result;
+use scramcheck_reference::biss::ca;
 use scramcheck_reference::ts::{
     CaDescriptor, Packet, Packetizer, Pat, Pid, Pmt, ProgramNumber, ProgramTracker,
     ScramblingControl, TableEvent,
@@ -313,11 +314,21 @@ impl<L: Listener> Observer<L> {
             let route = routes.of(emm.pid);
             route.is_of_emms |= route.role == Role::Unlisted;
             route.role = Role::Ca;
+            route.is_biss_ca |= emm.system == ca::SYSTEM_ID;
+            let reads = |system: &System| {
+                system.transport.has_emms() && system.ca.is_some_and(|it| it.id == emm.system)
+            };
+            route.emm_users.extend(
+                (0..self.observers.len()).filter(|&it| reads(self.observers[it].service.system)),
+            );
+            route.emm_users.sort_unstable();
+            route.emm_users.dedup();
         }
         for (index, observer) in self.observers.iter().enumerate() {
             for ecm in observer.service.pmt.iter().flat_map(Pmt::ca_descriptors) {
                 let route = routes.of(ecm.pid);
                 (route.role, route.is_of_emms) = (Role::Ca, false);
+                route.is_biss_ca |= ecm.system == ca::SYSTEM_ID;
                 if route.ecm_users.last() != Some(&index) {
                     route.ecm_users.push(index);
                 }

@@ -1,7 +1,8 @@
 //! Recording parity, ECMs and PMT versions for the report's timeline.
 
 use litemap::LiteMap;
-use scramcheck_reference::ts::{Pid, ScramblingControl, TableId, Version};
+use scramcheck_reference::biss::ca::{Ecm, Emm};
+use scramcheck_reference::ts::{Parity, Pid, ScramblingControl, Section, TableId, Version};
 use scramcheck_reports::{Lane, Mark, MarkKind, Span, SpanState, Timeline, TimelineUnit};
 
 use super::crypto_period::CryptoPeriod;
@@ -43,6 +44,29 @@ impl Recorder {
 
     pub(crate) fn add_ecm(&mut self, table_id: TableId, at: &Position) {
         self.add_mark("ECM", MarkKind::Ecm(table_id.0), at);
+    }
+
+    /// The ECMs of BISS-CA show the parity of their session key, and its EMMs each new version.
+    pub(crate) fn add_biss_ca(&mut self, section: Section<'_>, at: &Position) {
+        let known = self.tracks.get_mut(&at.pid);
+        if let Ok(ecm) = Ecm::parse(section) {
+            let state =
+                if ecm.key_parity == Parity::Even { SpanState::Even } else { SpanState::Odd };
+            match known.and_then(|it| it.spans.last_mut()).filter(|span| span.2 == state) {
+                Some(span) => span.1 = *at,
+                None => self.track(at, at).into_iter().for_each(|track| {
+                    track.label = "session key of the ECMs";
+                    track.spans.push((*at, *at, state));
+                }),
+            }
+        } else if let Ok(emm) = Emm::parse(section) {
+            let mark = MarkKind::EmmVersion(emm.header.version.bits());
+            if emm.table_id.0 == *Emm::TABLES.start()
+                && known.and_then(|it| it.marks.last()).is_none_or(|last| last.1 != mark)
+            {
+                self.add_mark("EMM", mark, at);
+            }
+        }
     }
 
     pub(crate) fn add_pmt(&mut self, version: Version, at: &Position) {

@@ -5,6 +5,7 @@
 //! [`registry`]. [`group`] judges the answer to a test group.
 
 mod biss;
+pub(crate) mod biss_ca;
 pub(crate) mod checker;
 mod comparison;
 mod dvb;

@@ -113,6 +113,7 @@ impl RuleFamily {
             Self::BissMode1 => BISS_MODE_1,
             Self::Biss2 => BISS_2,
             Self::BissEcms => BISS_ECMS,
+            Self::BissCa => super::biss_ca::RULES,
             Self::Mpeg2Dcf => mpeg2dcf::RULES,
             Self::Probes => probe::RULES,
             Self::Foreign => &[suite::content::RULE],

@@ -1,5 +1,6 @@
 //! What a system declares.
 
+use scramcheck_core::edition::Edition;
 use scramcheck_core::keys::{KeyFormat, KeyTravel, Keys, Secret};
 use scramcheck_core::profile::{KeyChangeLimits, Medium, Profile, ProfileDefinition};
 use scramcheck_reference::biss::Mode1Word;
@@ -55,6 +56,7 @@ pub(crate) enum RuleFamily {
     Biss2,
 
     BissEcms,
+    BissCa,
     Mpeg2Dcf,
     /// What monitoring probes watch in a system that has no rules of its own on it.
     Probes,
@@ -97,6 +99,10 @@ impl ProfileDefinition for System {
 
     fn has_secret_cipher(&self) -> bool {
         self.scrambles() && self.modes.iter().all(|&mode| algorithm_of(mode).is_none())
+    }
+
+    fn since(&self) -> Edition {
+        if self.transport.has_emms() { Edition::Second } else { Edition::First }
     }
 
     fn key_change_limits(&self) -> Option<KeyChangeLimits> {

@@ -11,7 +11,7 @@ use super::{Setup, System, signals_scrambling};
 /// The reference descrambler for a stream whose profile is not given.
 pub fn descrambler_by_signalling(setup: &Setup) -> Result<Box<dyn PacketFilter>> {
     if setup.keys.is_empty() {
-        return Err(Error::usage("give the key with --key or --key-file"));
+        return Err(Error::usage("give the key with --key, --key-file or --private-key"));
     }
     let fitting = SYSTEMS.iter().filter_map(|&system| {
         Some((system, system.transport.key_source(&system.fit(&setup.keys)?)))
@@ -88,6 +88,10 @@ impl KeySource for Detected {
     fn key(&mut self, pid: Pid, parity: Parity) -> Result<&PeriodKey, Skip> {
         let choice = (*self.choices.get(pid).ok_or(Skip::Unlisted)?)?;
         self.sources[choice].source.key(pid, parity)
+    }
+
+    fn refusal(&self) -> Option<String> {
+        self.sources.iter().find_map(|it| it.source.refusal())
     }
 
     fn foresee(&mut self, pmt: &Pmt) {

@@ -3,6 +3,7 @@
 //! Each is declared in one file: its profiles, how a PMT signals it, the sets of rules that hold
 //! it, and its keys, scrambler and descrambler. [`profile`] lists them.
 
+mod biss_ca;
 mod biss_ecm;
 mod biss_fixed;
 pub(crate) mod citations;
@@ -15,6 +16,8 @@ pub mod profile;
 mod setup;
 mod transport;
 
+pub use self::biss_ca::BissCaSetup;
+pub(crate) use self::biss_ca::stranger;
 pub(crate) use self::biss_ecm::session_words;
 pub use self::declaration::transport_of;
 pub(crate) use self::declaration::{CaSignal, Level, RuleFamily, System, signals_scrambling};

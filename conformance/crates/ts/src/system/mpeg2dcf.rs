@@ -93,9 +93,8 @@ impl TransportProfile for Mpeg2Dcf {
             )));
         }
         let ivs = match setup.control_words {
-            WordSupply::Seeded(seed) | WordSupply::Chosen { seed, .. } => WordSupply::Seeded(!seed),
             WordSupply::Cyclic { seed, draws } => WordSupply::Cyclic { seed: !seed, draws },
-            WordSupply::Random | WordSupply::List(_) => WordSupply::Random,
+            ref words => words.for_the_rest(),
         };
         let (service_key, keys) = (self.service_key(&setup.keys)?, setup.control_words.open());
         let scheme = KsmScheme::new(service_key, setup.traffic_cipher, keys, ivs.open(), period)

@@ -2,7 +2,7 @@
 
 use scramcheck_core::profile::Profile;
 
-use super::{System, biss_ecm, biss_fixed, dvb, mpeg2dcf};
+use super::{System, biss_ca, biss_ecm, biss_fixed, dvb, mpeg2dcf};
 
 pub const IDSA: Profile = Profile::new(&dvb::IDSA);
 pub const CSA: Profile = Profile::new(&dvb::CSA);
@@ -15,10 +15,11 @@ pub const BISS_MODE_3: Profile = Profile::new(&biss_ecm::MODE_3);
 pub const BISS_MODE_E: Profile = Profile::new(&biss_fixed::MODE_E);
 pub const BISS2_MODE_1: Profile = Profile::new(&biss_fixed::BISS2_MODE_1);
 pub const BISS2_MODE_E: Profile = Profile::new(&biss_fixed::BISS2_MODE_E);
+pub const BISS_CA: Profile = Profile::new(&biss_ca::BISS_CA);
 pub const MPEG2DCF: Profile = Profile::new(&mpeg2dcf::MPEG2DCF);
 
 /// In the order of the manual.
-const ALL: [Profile; 12] = [
+const ALL: [Profile; 13] = [
     IDSA,
     CSA,
     CISSA,
@@ -30,6 +31,7 @@ const ALL: [Profile; 12] = [
     BISS_MODE_E,
     BISS2_MODE_1,
     BISS2_MODE_E,
+    BISS_CA,
     MPEG2DCF,
 ];
 
@@ -46,6 +48,7 @@ pub(crate) static SYSTEMS: [&System; ALL.len()] = [
     &biss_ecm::MODE_3,
     &biss_fixed::BISS2_MODE_1,
     &biss_fixed::BISS2_MODE_E,
+    &biss_ca::BISS_CA,
     &mpeg2dcf::MPEG2DCF,
 ];
 

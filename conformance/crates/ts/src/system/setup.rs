@@ -28,6 +28,7 @@ pub struct Setup {
     pub ksm_protocol: Option<u8>,
     /// The access criteria descriptors of key stream messages.
     pub access_criteria: Vec<Descriptor>,
+    pub biss_ca: super::BissCaSetup,
 }
 
 impl Setup {
@@ -57,6 +58,16 @@ pub enum WordSupply {
 }
 
 impl WordSupply {
+    /// Where other secrets come from. They need not come round with the words.
+    pub(super) fn for_the_rest(&self) -> Self {
+        match *self {
+            Self::Seeded(seed) | Self::Chosen { seed, .. } | Self::Cyclic { seed, .. } => {
+                Self::Seeded(!seed)
+            }
+            Self::Random | Self::List(_) => Self::Random,
+        }
+    }
+
     pub fn open(&self) -> Box<dyn WordSource> {
         match self {
             Self::Random => Box::new(SystemRandom),

@@ -61,6 +61,11 @@ pub trait TransportProfile: Debug + Sync {
         false
     }
 
+    /// Whether its keys come in the EMMs of BISS-CA.
+    fn has_emms(&self) -> bool {
+        false
+    }
+
     /// How often the word may change, if that is limited.
     fn key_change_limits(&self) -> Option<KeyChangeLimits> {
         None

@@ -12,6 +12,7 @@ use scramcheck_core::capacity::{Capacity, DeclaredCapacity};
 use scramcheck_core::error::{Error, Result};
 use scramcheck_core::keys::{Keys, Secret, mask_key_like};
 use scramcheck_core::profile::Profile;
+use scramcheck_reference::biss::ca::PrivateKey;
 use scramcheck_reports::Role;
 use scramcheck_vectors::yaml;
 use scramcheck_vectors::yaml::Step;
@@ -24,6 +25,7 @@ use super::entry::{Origin, Version};
 use super::spec::EntrySpec;
 use super::{Target, TargetIut};
 use crate::duration::{parse_lead_in, parse_timeout, parse_wait};
+use crate::key_pairs;
 use crate::target::template::CommandTemplate;
 
 const NEWEST_VERSION: u32 = 1;
@@ -198,11 +200,30 @@ impl Cursor<'_> {
     fn pinned(&self, fields: &PinnedFields, profile: Profile) -> Result<Keys> {
         let format = profile.key_format();
         let word = |hex: &str| format.word(profile.name()).parse(hex);
+        let path = |name: &str| self.directory.unwrap_or(Path::new("")).join(name);
+        let public = self
+            .optional("public-key", &fields.public_key, |it| key_pairs::read_public(&path(it)))?;
+        let private = self.optional("private-key", &fields.private_key, |it| {
+            key_pairs::read_private(&path(it))
+        })?;
+        let pairs = match (public, private) {
+            (None, None) if format.key_pairs => {
+                return Err(self
+                    .error("give `public-key` for a receiver, or `private-key` for a scrambler"));
+            }
+            (None, None) if fields.key.is_none() => return Err(self.error("missing field `key`")),
+            (None, None) => Keys::default(),
+            // The suite has to open its own streams too.
+            (public, private) => Keys::entitling(
+                public.unwrap_or_default(),
+                private.unwrap_or_else(PrivateKey::example),
+            ),
+        };
         let keys = Keys {
-            key: self.optional("key", &Some(fields.key.clone()), word)?,
+            key: self.optional("key", &fields.key, word)?,
             odd_key: self.optional("odd-key", &fields.odd_key, word)?,
             id: self.optional("id", &fields.id, str::parse::<Secret>)?,
-            ..Keys::default()
+            ..pairs
         };
         // The profile's complaints name the options, which are fields here.
         let checked = format.validate(profile.name(), &keys);

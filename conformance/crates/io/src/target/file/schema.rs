@@ -43,7 +43,9 @@ pub(super) struct EntryFields {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case", expecting = "`key:` on a line of its own")]
 pub(super) struct PinnedFields {
-    pub(super) key: String,
+    pub(super) key: Option<String>,
+    pub(super) public_key: Option<String>,
+    pub(super) private_key: Option<String>,
     pub(super) odd_key: Option<String>,
     pub(super) id: Option<String>,
 }

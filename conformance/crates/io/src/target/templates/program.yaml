@@ -12,6 +12,7 @@ entries:
     # comes back on standard output, unless the command has {input} or {output}. Filled in:
     #   {key} {odd_key} {id} {kid}    upper-case hex
     #   {key_file}                    a file with one key a line
+    #   {receivers} {private_key}     BISS-CA: a folder of public keys, and a private key, in PEM
     #   {service} {pids}              decimal; PIDs with commas
     #   {crypto_period}               seconds
     #   {escrow} {component_key}      OPTION=HEX and PID=HEX, repeated for each value

@@ -3,6 +3,7 @@
 //! Each is a [`Scenario`] in a file of its family, and a name in that file's `ALL`. The catalogue
 //! says which requirements it judges.
 
+mod biss_ca;
 mod ecms;
 mod key_changes;
 mod mpeg2dcf;
@@ -43,6 +44,10 @@ impl Scenario {
         ENDURING.iter().any(|it| it.id == self.id)
     }
 
+    pub(super) fn only_warns(&self) -> bool {
+        biss_ca::ONLY_WARN.contains(&self.id)
+    }
+
     pub(super) fn applies(&self, builder: &StimulusBuilder<'_>) -> bool {
         self.roles.contains(&builder.role()) && (self.suits)(builder.profile)
     }
@@ -59,6 +64,7 @@ pub(crate) fn all() -> impl Iterator<Item = &'static Scenario> {
         signalling::ALL,
         services::ALL,
         ecms::ALL,
+        biss_ca::ALL,
         mpeg2dcf::ALL,
         words::ALL,
         ENDURING,

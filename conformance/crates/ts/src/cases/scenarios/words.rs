@@ -45,9 +45,16 @@ pub(super) const QUOTA: Scenario = Scenario {
 /// The stream is under the usual word wherever the target can be given another, since that is the
 /// word that a receiver which never forgets one has from the cases before.
 fn wrong_word(builder: &StimulusBuilder<'_>) -> Result<BuiltStimulus> {
-    let other = Keys { key: Some(builder.other_key(0)), ..builder.keys() };
-    let (sent, given) =
-        if builder.is_pinned() { (other, builder.keys()) } else { (builder.keys(), other) };
+    let has_pairs = builder.profile.key_format().key_pairs;
+    let other = match has_pairs {
+        true => Keys { receivers: super::biss_ca::strangers(2).collect(), ..Keys::default() },
+        false => Keys { key: Some(builder.other_key(0)), ..builder.keys() },
+    };
+    let (sent, given) = if builder.is_pinned() || has_pairs {
+        (other, builder.keys())
+    } else {
+        (builder.keys(), other)
+    };
     let programme = Programme { is_to_be_concealed: true, ..builder.programme(BRIEF) };
     let mut built = builder.build(&programme, &builder.setup(sent))?;
     built.bindings.keys = given;

@@ -8,7 +8,7 @@ use scramcheck_core::keys::{KeyTravel, Keys, Secret};
 use scramcheck_core::profile::Profile;
 use scramcheck_reference::biss::{Escrow, MODE1_SYSTEM_ID};
 use scramcheck_reference::cipher::{Algorithm, Csa};
-use scramcheck_reference::stream::{Ecms, Period, Signalling};
+use scramcheck_reference::stream::{Ecms, EmmPlayout, Period, Signalling};
 use scramcheck_reference::ts::{PacketMut, Parity};
 
 use super::Generator;
@@ -100,6 +100,7 @@ pub(super) struct Keying {
     pub(super) keys: Keys,
     /// What the input has in its tables.
     pub(super) signalling: Signalling,
+    pub(super) private_data: Vec<u8>,
     changes: Option<KeyChanges>,
     /// How long into a period the ECM of the one before is still sent, if not as usual.
     ecm_delay: Option<Duration>,
@@ -107,15 +108,20 @@ pub(super) struct Keying {
     start: Duration,
     /// The crypto-periods of each sequence. None, if the stream is sent clear.
     periods: Vec<Vec<Period>>,
+    /// The EMM in each of them, which all sequences share.
+    emms: Vec<Option<EmmPlayout>>,
 }
 
 impl Keying {
     pub(super) fn new(generator: Generator<'_>, schedule: &Schedule) -> Result<Self> {
         let keys = generator.iut.pinned.clone().unwrap_or_else(|| given(generator, schedule.keys));
         let is_signalled = generator.scrambles() || generator.has(Trait::StaleSignalling);
+        let mut private_data = Vec::new();
         let signalling = match generator.system.algorithm() {
             Some(_) if is_signalled => {
-                generator.system.transport.scheme(&Setup::with_keys(keys.clone()))?.signalling()
+                let scheme = generator.system.transport.scheme(&Setup::with_keys(keys.clone()))?;
+                private_data = scheme.private_data();
+                scheme.signalling()
             }
             // Mode 0 takes away what mode 1 has left.
             None if is_signalled && !generator.system.scrambles() => {
@@ -131,7 +137,16 @@ impl Keying {
         };
         let late = schedule.changes.first().filter(|_| generator.has(Trait::ClearAtFirst));
         let start = FRAME * late.map_or(0, |change| change + schedule.grace);
-        Ok(Self { keys, signalling, changes: schedule.keys, ecm_delay, start, periods: Vec::new() })
+        Ok(Self {
+            keys,
+            signalling,
+            changes: schedule.keys,
+            private_data,
+            ecm_delay,
+            start,
+            periods: Vec::new(),
+            emms: Vec::new(),
+        })
     }
 
     pub(super) fn start_sequences(
@@ -140,17 +155,24 @@ impl Keying {
         layout: &Layout,
     ) -> Result<()> {
         for sequence in (0..layout.sequences.len()).filter(|_| generator.scrambles()) {
-            let mut periods = self.sequence(generator, sequence, 0)?;
+            let (mut periods, emms) =
+                self.sequence(generator, sequence, 0)?.into_iter().unzip::<_, _, Vec<_>, _>();
+            self.emms = emms;
             if generator.has(Trait::NewEscrow) {
                 let later = self.sequence(generator, sequence, NEW_ESCROW_OPTION)?;
-                periods.splice(1.., later.into_iter().skip(1));
+                periods.splice(1.., later.into_iter().skip(1).map(|it| it.0));
             }
             self.periods.push(periods);
         }
         Ok(())
     }
 
-    fn sequence(&self, generator: Generator<'_>, place: usize, option: u8) -> Result<Vec<Period>> {
+    fn sequence(
+        &self,
+        generator: Generator<'_>,
+        place: usize,
+        option: u8,
+    ) -> Result<Vec<(Period, Option<EmmPlayout>)>> {
         let Generator { spec, iut, system, plain } = generator;
         let count = self.changes.map_or(0, |changes| changes.count as usize) + 1;
         let skipped = usize::from(generator.has(Trait::OddFirst));
@@ -173,7 +195,8 @@ impl Keying {
             ..Setup::with_keys(self.keys.clone())
         };
         let mut scheme = system.transport.scheme(&setup)?;
-        let periods = (0..(skipped + count) as u64).map(|number| scheme.period(None, number));
+        let periods = (0..(skipped + count) as u64)
+            .map(|number| scheme.period(None, number).map(|it| (it, scheme.emms().cloned())));
         let mut periods = periods.collect::<Result<Vec<_>, _>>().at(CANNOT)?;
         Ok(periods.split_off(skipped))
     }
@@ -187,6 +210,10 @@ impl Keying {
         let periods = self.periods.get(sequence)?;
         let delay = self.ecm_delay.unwrap_or(periods[0].ecm.as_ref()?.delay);
         Some(&periods[self.period_at(time.saturating_sub(delay))].ecm.as_ref()?.section)
+    }
+
+    pub(super) fn emms(&self, time: Duration) -> Option<&[Vec<u8>]> {
+        Some(&self.emms.get(self.period_at(time))?.as_ref()?.sections)
     }
 
     /// Scrambles the packets that are sent so. `tracks` has the track of each.
@@ -225,6 +252,8 @@ fn given(generator: Generator<'_>, changes: Option<KeyChanges>) -> Keys {
     let format = iut.profile.key_format();
     if format.travel == KeyTravel::None {
         return Keys::default();
+    } else if format.key_pairs {
+        return generator.system.transport.sample_keys();
     }
     let shaped = |length: usize, free: &[usize], turn: usize| {
         let mut bytes = if spec.has(Trait::DecimalKey) { DECIMAL_KEY } else { PLAIN_KEY };

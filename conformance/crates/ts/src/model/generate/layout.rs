@@ -26,6 +26,7 @@ const UNLISTED: u16 = 0x0910;
 const OTHER_PMTS: u16 = 0x0A11;
 const MOVED_PMT: u16 = 0x0C10;
 const MOVED_ECMS: u16 = 0x0D10;
+const OWN_EMMS: u16 = 0x0F10;
 
 #[derive(Debug)]
 pub(super) struct Layout {
@@ -37,6 +38,8 @@ pub(super) struct Layout {
     pub(super) tracks: Vec<Track>,
     /// For each sequence of keys, the PID of its ECMs, or the null PID.
     pub(super) sequences: Vec<PhasePids>,
+    /// The PID of our own EMMs.
+    pub(super) emms: Option<Pid>,
     pub(super) other_system: OtherSystem,
 }
 
@@ -131,7 +134,9 @@ impl Layout {
         }
         let [shared_ecms, own_ecms, emms @ ..] = [OTHER_SYSTEM; 4].map(|usual| pids.take(usual));
         let other_system = OtherSystem { shared_ecms, own_ecms, emms };
-        Self { services, ours: before, tracks, sequences, other_system }
+        let has_emms = generator.system.transport.has_emms() && generator.scrambles();
+        let emms = has_emms.then(|| pids.take(OWN_EMMS));
+        Self { services, ours: before, tracks, sequences, emms, other_system }
     }
 
     pub(super) fn our_service(&self) -> &Service {

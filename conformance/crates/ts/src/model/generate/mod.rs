@@ -54,7 +54,7 @@ impl Generator<'_> {
         let mut keying = Keying::new(self, &schedule)?;
         let layout = Layout::new(self, keying.signalling);
         keying.start_sequences(self, &layout)?;
-        let tables = Tables::new(self, &layout, keying.signalling)?;
+        let tables = Tables::new(self, &layout, keying.signalling, &keying.private_data)?;
         let sections = sections::all(self, &schedule, &layout, &tables, &keying);
         let content = content::all(self, &schedule, &layout);
         let Multiplex { mut inputs, tracks, bitrate } =

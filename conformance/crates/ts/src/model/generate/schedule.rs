@@ -221,6 +221,7 @@ fn key_changes(generator: Generator<'_>, first: u32) -> Option<KeyChanges> {
     });
     let many = spec.amount(Amount::ManyKeyChanges).or(of_words);
     let period = match (iut.role, many, generator.system.transport.key_travel()) {
+        _ if generator.system.transport.has_emms() => SECOND,
         (Role::Descrambler, Some(_), KeyTravel::Ecm) => SHORTEST_WITH_ECMS,
         (Role::Descrambler, Some(_), _) => GROUP,
         _ => SECOND,

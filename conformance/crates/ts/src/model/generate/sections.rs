@@ -61,6 +61,7 @@ pub(super) fn all(
         carousel.psi(frame);
         if frame % CA_INTERVAL == 0 {
             carousel.other_system(frame);
+            carousel.own_emms(frame, keying);
         }
         if frame % GROUP == 0 {
             carousel.service_information(frame);
@@ -251,7 +252,13 @@ impl Carousel<'_> {
         let (phase, time, tables) = (self.schedule.phase_at(frame), FRAME * frame, self.tables);
         let cat: Vec<_> = tables.cat.iter().map(|cat| cat.to_section().expect(FITS)).collect();
         self.send(Pid::CAT, None, &cat, time);
-        for emms in tables.cat.iter().flat_map(|cat| CaDescriptor::all_in(&cat.descriptors)) {
+        let own = self.layout.emms;
+        for emms in tables
+            .cat
+            .iter()
+            .flat_map(|cat| CaDescriptor::all_in(&cat.descriptors))
+            .filter(|it| Some(it.pid) != own)
+        {
             self.send(emms.pid, None, &[ca_message(EMM_TABLE, 0x33)], time);
         }
         let (theirs, system) = (self.layout.other_system, other_system(self.generator));
@@ -260,6 +267,12 @@ impl Carousel<'_> {
             if named.any(|ca| (ca.system, ca.pid) == (system, pid)) {
                 self.send(pid, None, &[ca_message(TableId::ECM_80, 0x44)], time);
             }
+        }
+    }
+
+    fn own_emms(&mut self, frame: u32, keying: &Keying) {
+        if let Some((pid, sections)) = self.layout.emms.zip(keying.emms(FRAME * frame)) {
+            self.send(pid, None, sections, FRAME * frame);
         }
     }
 

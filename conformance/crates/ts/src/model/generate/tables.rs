@@ -40,6 +40,7 @@ struct Writer<'a> {
     generator: Generator<'a>,
     layout: &'a Layout,
     signalling: Signalling,
+    private_data: &'a [u8],
     version: Version,
 }
 
@@ -48,9 +49,10 @@ impl Tables {
         generator: Generator<'_>,
         layout: &Layout,
         signalling: Signalling,
+        private_data: &[u8],
     ) -> Result<Self> {
         let version = Version::from_bits(generator.spec.amount(Amount::Version).unwrap_or(0) as u8);
-        let writer = Writer { generator, layout, signalling, version };
+        let writer = Writer { generator, layout, signalling, private_data, version };
         let keeps_versions = generator.has(Trait::NewStream);
 
         let mut pats = vec![writer.pat(0, version)];
@@ -171,7 +173,7 @@ impl Writer<'_> {
 
     fn cat(&self) -> Vec<Cat> {
         let [first, second] = self.layout.other_system.emms;
-        let sections = if self.has(Trait::LongCat) {
+        let mut sections = if self.has(Trait::LongCat) {
             vec![
                 vec![self.of_other_system(first, &[0x55; 200])],
                 vec![self.of_other_system(second, &[])],
@@ -181,6 +183,9 @@ impl Writer<'_> {
         } else {
             vec![Vec::new(); usize::from(self.signalling.cat && self.generator.scrambles())]
         };
+        if let Some((first, emms)) = sections.first_mut().zip(self.layout.emms) {
+            first.extend(self.own_descriptor(emms));
+        }
         let count = sections.len();
         let cat = |(number, descriptors)| Cat {
             header: self.header(self.version, number, count),
@@ -191,8 +196,16 @@ impl Writer<'_> {
 
     /// Our own CA descriptor for a track.
     fn ca_descriptor(&self, track: &Track, phase: usize) -> Option<Descriptor> {
-        let pid = self.layout.sequences[track.sequence?][phase];
-        Some(CaDescriptor::new(self.signalling.system?, pid).to_descriptor())
+        self.own_descriptor(self.layout.sequences[track.sequence?][phase])
+    }
+
+    fn own_descriptor(&self, pid: Pid) -> Option<Descriptor> {
+        Some(
+            CaDescriptor::new(self.signalling.system?, pid)
+                .with_private_data(self.private_data)
+                .ok()?
+                .to_descriptor(),
+        )
     }
 
     fn pmt(&self, place: usize, phase: usize) -> Pmt {

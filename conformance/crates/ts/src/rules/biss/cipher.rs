@@ -13,6 +13,8 @@ const SUMMARY: &str = "Fails if the PMT signals another cipher, and passes once 
 pub(crate) const CSA: Rule = Rule::of_service::<Cipher>("biss/2.1/cipher", SUMMARY);
 pub(crate) const CISSA: Rule = Rule::of_service::<Cipher>("biss2/mode1/cipher", SUMMARY);
 
+pub(crate) const BISS_CA: Rule = Rule::of_service::<Cipher>("biss-ca/signalling/cipher", SUMMARY);
+
 #[derive(Default)]
 struct Cipher;
 

@@ -1,4 +1,5 @@
-//! The form of CA message sections (clause 7).
+//! The form of CA message sections (clause 7). BISS-CA has long sections, and EMMs under table_id 0x81,
+//! so it has rules of its own.
 
 use litemap::LiteMap;
 use scramcheck_core::edition::Edition;
@@ -30,6 +31,7 @@ pub(crate) const RESERVED_BIT: Rule = Rule::of_stream::<ReservedBit>(
 )
 .since(Edition::Second);
 
+const NO_MESSAGE: &str = "no CA message came that DVB's form applies to";
 const DVB_RESERVED: u8 = 0x40;
 
 #[derive(Default)]
@@ -37,7 +39,7 @@ struct Form;
 
 impl StreamRule for Form {
     fn observe(&mut self, event: &StreamEvent<'_>, at: &Position, findings: &mut Findings) {
-        let StreamEvent::CaSection { section, .. } = event else { return };
+        let StreamEvent::CaSection { section, is_biss_ca: false, .. } = event else { return };
         let message = section.and_then(CaMessage::parse);
         if message == Err(SectionError::Lost) {
             return;
@@ -60,7 +62,7 @@ impl StreamRule for Form {
     }
 
     fn conclude(&mut self, _: &Stream, findings: &mut Findings) -> Conclusion {
-        findings.pass_or("CA message", "well formed", Conclusion::skip("no CA message came"))
+        findings.pass_or("CA message", "well formed", Conclusion::skip(NO_MESSAGE))
     }
 }
 
@@ -70,7 +72,12 @@ struct EmmTableIds(Occurrences);
 
 impl StreamRule for EmmTableIds {
     fn observe(&mut self, event: &StreamEvent<'_>, at: &Position, findings: &mut Findings) {
-        if let StreamEvent::CaSection { section: Ok(section), is_of_emms: true } = event {
+        if let StreamEvent::CaSection {
+            section: Ok(section),
+            is_of_emms: true,
+            is_biss_ca: false,
+        } = event
+        {
             findings.examined += 1;
             if section.table_id().is_ecm() {
                 self.0.add(at);
@@ -90,7 +97,11 @@ impl StreamRule for EmmTableIds {
             );
             findings.fail(symptom::ECM_TABLE_ID, message).all(&self.0).unless_damage();
         }
-        findings.pass_or("EMM", "with a table_id of its own", Conclusion::skip("no EMM came"))
+        findings.pass_or(
+            "EMM",
+            "with a table_id of its own",
+            Conclusion::skip("no EMM came that DVB's form applies to"),
+        )
     }
 }
 
@@ -100,7 +111,9 @@ struct ReservedBit(LiteMap<(Pid, TableId), (u8, bool)>);
 
 impl StreamRule for ReservedBit {
     fn observe(&mut self, event: &StreamEvent<'_>, at: &Position, findings: &mut Findings) {
-        let StreamEvent::CaSection { section: Ok(section), .. } = event else { return };
+        let StreamEvent::CaSection { section: Ok(section), is_biss_ca: false, .. } = event else {
+            return;
+        };
         let Ok(CaMessage { table_id, .. }) = CaMessage::parse(*section) else { return };
         let kind = (at.pid, if table_id.is_ecm() { TableId::ECM_80 } else { table_id });
         let bit = section.bytes()[1] & DVB_RESERVED;
@@ -117,7 +130,7 @@ impl StreamRule for ReservedBit {
 
     fn conclude(&mut self, _: &Stream, findings: &mut Findings) -> Conclusion {
         let none = match self.0.is_empty() {
-            true => Conclusion::skip("no CA message came"),
+            true => Conclusion::skip(NO_MESSAGE),
             false => Conclusion::inconclusive("no kind of CA message came twice"),
         };
         findings.pass_or("CA message", "with the same bit as the one before", none)
