@@ -33,7 +33,8 @@ macro_rules! targets {
 
 /// Every target.
 pub const TARGETS: &[Target] = targets! {
-    packets sections tables descriptors pes biss_ecm ksm rtp pcap mp4 pssh nal key_file target_file
+    packets sections tables descriptors pes biss_ecm biss_ca_messages biss_ca_data rsa_key
+    ksm rtp pcap mp4 pssh nal key_file target_file
     report ciphers scramble check_ts check_mp4 check_mpd
 };
 

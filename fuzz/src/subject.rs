@@ -125,7 +125,11 @@ impl Profile {
         let rotates = self.1.key_travel() == keys::KeyTravel::Ecm;
         Setup {
             control_words: WordSupply::Seeded(1),
-            crypto_period: rotates.then_some(Duration::from_millis(600)),
+            crypto_period: rotates.then_some(Duration::from_millis(if self.1.has_emms() {
+                1000
+            } else {
+                600
+            })),
             ..Setup::with_keys(self.1.sample_keys())
         }
     }

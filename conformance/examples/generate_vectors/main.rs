@@ -4,6 +4,7 @@
 //! cargo run --example generate_vectors
 //! ```
 
+mod biss_ca;
 mod biss_ecms;
 mod biss_words;
 mod cases;
@@ -28,6 +29,7 @@ const FAMILIES: &[Family] = &[
     payloads::files,
     biss_words::files,
     biss_ecms::files,
+    biss_ca::files,
     descriptors::files,
     sections::files,
     packets::files,

@@ -7,7 +7,10 @@ error, so no cipher value can join the vectors unconfirmed.
 import ctypes
 import ctypes.util
 import json
+import shutil
+import subprocess
 import sys
+import tempfile
 
 NO_LIBRARY = 77
 POINTER, INT = ctypes.c_void_p, ctypes.c_int
@@ -204,12 +207,38 @@ def key_hierarchy(eml_key, pssh, keys=()):
         yield ecl == unhex(key["ecl"]) and unhex(key["kid"]) + ecl in unhex(pssh)
 
 
+def openssl_command(*arguments, data):
+    if shutil.which("openssl") is None:
+        print("openssl is not installed")
+        sys.exit(NO_LIBRARY)
+    return subprocess.run(["openssl", *arguments], input=data, capture_output=True, check=True).stdout
+
+
+def biss_ca_key_id(public_key, key_id):
+    der = openssl_command("pkey", "-pubin", "-inform", "DER", "-outform", "DER", data=unhex(public_key))
+    yield openssl_command("dgst", "-sha256", "-binary", data=der)[:8] == unhex(key_id)
+
+
+def biss_ca_ladder(private_key, encrypted_session_data, session_data, session_key, iv, words, encrypted_words):
+    options = ["rsa_padding_mode:oaep", "rsa_oaep_md:sha256", "rsa_mgf1_md:sha256"]
+    with tempfile.NamedTemporaryFile() as key:
+        key.write(unhex(private_key))
+        key.flush()
+        arguments = ["pkeyutl", "-decrypt", "-keyform", "DER", "-inkey", key.name]
+        arguments += [word for option in options for word in ("-pkeyopt", option)]
+        plain = openssl_command(*arguments, data=unhex(encrypted_session_data))
+    yield plain == unhex(session_data) and plain[5:21] == unhex(session_key)
+    each = [openssl("aes_128_cbc", unhex(session_key), unhex(words)[at : at + 16], unhex(iv)) for at in (0, 16)]
+    yield b"".join(each) == unhex(encrypted_words)
+
+
 def nothing_computed(**_):
     return ()
 
 
 PLAIN_ENCODINGS = """
     packet pes-header ca-descriptor scrambling-descriptor ca-message biss-ecm ksm
+    biss-ca-sessions biss-ca-session-data
     sinf tenc senc saiz saio seig-groups seig-runs pssh
 """.split()
 
@@ -221,7 +250,9 @@ CHECKS = {
     "traffic-key": traffic_key,
     "cenc-sample": cenc_sample,
     "key-hierarchy": key_hierarchy,
-    **dict.fromkeys(["pat", "cat", "pmt"], long_section),
+    "biss-ca-key-id": biss_ca_key_id,
+    "biss-ca-ladder": biss_ca_ladder,
+    **dict.fromkeys(["pat", "cat", "pmt", "biss-ca-ecm", "biss-ca-emm"], long_section),
     **dict.fromkeys(PLAIN_ENCODINGS, nothing_computed),
 }
 

@@ -60,6 +60,19 @@ pub(crate) fn biss_ecm() -> Vec<Vec<u8>> {
     encodings!(BissEcm)
 }
 
+pub(crate) fn biss_ca_messages() -> Vec<Vec<u8>> {
+    encodings!(BissCaEcm, BissCaEmm)
+}
+
+pub(crate) fn biss_ca_data() -> Vec<Vec<u8>> {
+    encodings!(BissCaSessionData, BissCaSessions)
+}
+
+pub(crate) fn rsa_key() -> Vec<Vec<u8>> {
+    let key = scramcheck_reference::biss::ca::PrivateKey::example();
+    vec![key.public().to_pem().into(), key.public().to_der(), key.to_der()]
+}
+
 pub(crate) fn ksm() -> Vec<Vec<u8>> {
     encodings!(Ksm)
 }

@@ -38,6 +38,8 @@ struct Use {
     /// For each key, the count of its deliveries when its crypto-period ended. Until there is
     /// another, it is the word of a past period, and would turn the payload into noise.
     spent_at: [Option<u64>; 2],
+    /// Likewise, the count of its renewals. Once ECMs are refused, repetitions of an old one revive nothing.
+    ended_with: [Option<u64>; 2],
 }
 
 impl EcmKeys {
@@ -60,7 +62,7 @@ impl EcmKeys {
         };
         let Some((_, words)) = self.streams.get(ca_pid) else { return };
         let renewal = words.renewals[parity.index()];
-        let fresh = Use { ca_pid, parity, renewal, spent_at: [None; 2] };
+        let fresh = Use { ca_pid, parity, renewal, spent_at: [None; 2], ended_with: [None; 2] };
         let used = self.uses.get_or_insert_with(pid, || fresh);
         if used.ca_pid != ca_pid {
             *used = fresh;
@@ -69,6 +71,7 @@ impl EcmKeys {
             let ended = std::mem::replace(&mut used.parity, parity).index();
             let is_old = used.renewal == words.renewals[ended];
             used.spent_at[ended] = is_old.then_some(words.deliveries[ended]);
+            used.ended_with[ended] = is_old.then_some(used.renewal);
         }
         used.renewal = renewal;
     }
@@ -126,7 +129,10 @@ impl KeySource for EcmKeys {
         let (_, words) = self.streams.get(ca_pid).ok_or(Skip::NoEcm)?;
         let used = self.uses.get(pid).filter(|used| used.ca_pid == ca_pid);
         let index = parity.index();
-        let spent = used.is_some_and(|used| used.spent_at[index] == Some(words.deliveries[index]));
+        let spent = used.is_some_and(|used| {
+            used.spent_at[index] == Some(words.deliveries[index])
+                || words.refusal.is_some() && used.ended_with[index] == Some(words.renewals[index])
+        });
         let key = words.keys[index].as_ref().filter(|_| !spent);
         key.ok_or(words.refusal.map_or(Skip::NoEcm, Skip::Ecm))
     }

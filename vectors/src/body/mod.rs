@@ -1,6 +1,7 @@
 //! The values of a case. Each kind is a file of this folder, and one line in the list below.
 
 mod biss;
+pub mod biss_ca;
 pub mod cenc;
 mod encoding;
 mod mpeg2dcf;
@@ -74,6 +75,18 @@ kinds! {
     "encrypted-word" => EncryptedWord(EncryptedWord),
     /// BISS modes 2 and 3: an ECM section.
     "biss-ecm" => BissEcm(Encoding<BissEcm>),
+    /// BISS-CA: the private bytes of a CA descriptor.
+    "biss-ca-sessions" => BissCaSessions(Encoding<biss_ca::Sessions>),
+    /// BISS-CA: an ECM section.
+    "biss-ca-ecm" => BissCaEcm(Encoding<biss_ca::Ecm>),
+    /// BISS-CA: an EMM section.
+    "biss-ca-emm" => BissCaEmm(Encoding<biss_ca::Emm>),
+    /// BISS-CA: session data.
+    "biss-ca-session-data" => BissCaSessionData(Encoding<biss_ca::SessionData>),
+    /// BISS-CA: a public key and its ID.
+    "biss-ca-key-id" => BissCaKeyId(biss_ca::KeyId),
+    /// BISS-CA: the way from a private key to the session words.
+    "biss-ca-ladder" => BissCaLadder(biss_ca::Ladder),
     /// A transport packet.
     "packet" => Packet(Encoding<Packet>),
     /// The start of a PES packet.

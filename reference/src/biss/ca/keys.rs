@@ -101,6 +101,11 @@ impl PublicKey {
         })?)
     }
 
+    /// Reads a SubjectPublicKeyInfo in DER.
+    pub fn from_der(bytes: &[u8]) -> Result<Self, KeyError> {
+        Self::of(rsa::PublicKey::from_public_key_der(bytes).or(Err(KeyError::NotPublic))?)
+    }
+
     /// The key with this modulus, and the exponent 65537.
     pub fn from_modulus(modulus: &[u8]) -> Result<Self, KeyError> {
         let key = rsa::PublicKey::new(BoxedUint::from_be_slice_vartime(modulus), EXPONENT.into());
@@ -163,6 +168,11 @@ impl PrivateKey {
         })?)
     }
 
+    /// Reads PKCS #8 in DER.
+    pub fn from_der(bytes: &[u8]) -> Result<Self, KeyError> {
+        Self::of(rsa::PrivateKey::from_pkcs8_der(bytes).or(Err(KeyError::NotPrivate))?)
+    }
+
     /// The key of the standard's worked example. It is published, so it protects nothing.
     pub fn example() -> Self {
         static KEY: LazyLock<PrivateKey> = LazyLock::new(|| {
@@ -184,7 +194,12 @@ impl PrivateKey {
         &self.public
     }
 
-    /// The secret key as PKCS #8 in PEM.
+    /// The secret key as PKCS #8 in DER.
+    pub fn to_der(&self) -> Vec<u8> {
+        self.key.to_pkcs8_der().expect("a key of two primes can be encoded").as_bytes().to_vec()
+    }
+
+    /// The same in PEM.
     pub fn to_pem(&self) -> String {
         self.key
             .to_pkcs8_pem(LineEnding::LF)

@@ -50,7 +50,7 @@ impl Receiver {
         Self { id: (ladder.key_id)(key.public()), key, ladder, cat, emm_streams, sessions }
     }
 
-    /// Says whether the session keys have changed.
+    /// Says whether what the receiver can open has changed.
     fn take(&mut self, emm: &Emm) -> bool {
         if !emm.header.current
             || self.sessions.len() >= MAX_SESSIONS && !self.sessions.contains_key(&emm.session)
@@ -59,7 +59,8 @@ impl Receiver {
         }
         let held = self.sessions.entry(emm.session).or_default();
         let before = held.keys;
-        if held.roster.push(emm) && held.lacks(self.id) {
+        let is_revoked = held.roster.push(emm) && held.lacks(self.id);
+        if is_revoked {
             // The next key that a revoked receiver has been given is never used.
             held.keys = [Parity::Even, Parity::Odd]
                 .map(|it| held.keys[it.index()].filter(|_| held.in_use == Some(it)));
@@ -75,7 +76,7 @@ impl Receiver {
                 }
             }
         }
-        held.keys != before
+        is_revoked || held.keys != before
     }
 }
 

@@ -51,11 +51,6 @@ impl Roster {
         self.sections.last_key_value().is_some_and(|((table, _), _)| table.0 == last_table(emm))
     }
 
-    /// Whether every section has come since the last change.
-    pub fn is_settled(&self) -> bool {
-        self.is_settled
-    }
-
     /// The receivers of the latest whole EMM.
     pub fn entitled(&self) -> Option<&BTreeSet<KeyId>> {
         self.entitled.as_ref()

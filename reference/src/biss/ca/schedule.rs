@@ -67,6 +67,8 @@ pub(super) struct Schedule {
     pub(super) latest: Option<Stage>,
     /// The period in which the next session key went into the EMM.
     pub(super) announced_in: Option<u64>,
+    /// Whether that key is to lock a receiver out.
+    pub(super) locks_out: bool,
 }
 
 pub(super) fn draw<const N: usize>(source: &mut dyn WordSource) -> Result<[u8; N], StreamError> {
@@ -120,11 +122,12 @@ impl Schedule {
                 (stage.in_use, self.announced_in) = (stage.announced[0], None);
                 return Ok(stage);
             }
-            Some(_) if !revokes => {}
+            // A receiver that is revoked meanwhile is locked out by the key after it, and delays no other.
+            Some(_) if !revokes || self.locks_out => {}
             // A revoked receiver has the key that was to come next, so that is never used.
             _ => {
                 stage.announced = vec![self.new_key(stage.in_use.0.flipped())?, stage.in_use];
-                self.announced_in = Some(number);
+                (self.announced_in, self.locks_out) = (Some(number), revokes);
             }
         }
         Ok(Stage { entitled, ..stage })

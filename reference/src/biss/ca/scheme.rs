@@ -67,6 +67,7 @@ impl CaScheme {
                 secrets,
                 latest: None,
                 announced_in: None,
+                locks_out: false,
             },
             sent: None,
             ecm_version: Version::default(),

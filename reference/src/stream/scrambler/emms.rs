@@ -13,13 +13,20 @@ pub(super) struct EmmStream {
     repeater: Repeater,
     /// The place of the next section, once all have been sent.
     next: Option<usize>,
+    has_followed_pmt: bool,
 }
 
 impl EmmStream {
     pub(super) fn start(pid: Pid, playout: &EmmPlayout, now: Moment) -> Self {
         let mut repeater = Repeater::new(playout.interval, now);
         repeater.window = Window::AT_ONCE;
-        Self { packetizer: Packetizer::new(pid), playout: playout.clone(), repeater, next: None }
+        Self {
+            packetizer: Packetizer::new(pid),
+            playout: playout.clone(),
+            repeater,
+            next: None,
+            has_followed_pmt: false,
+        }
     }
 
     pub(super) fn pid(&self) -> Pid {
@@ -32,6 +39,15 @@ impl EmmStream {
 
     pub(super) fn repeat_at_once(&mut self) {
         self.repeater.window = Window::AT_ONCE;
+    }
+
+    /// Some receivers look for EMMs only once they have the PMT. Says whether this is the first.
+    pub(super) fn follow_pmt(&mut self) -> bool {
+        let is_first = !std::mem::replace(&mut self.has_followed_pmt, true);
+        if is_first {
+            (self.next, self.repeater.window) = (None, Window::AT_ONCE);
+        }
+        is_first
     }
 
     pub(super) fn update(&mut self, playout: &EmmPlayout, now: Moment) {

@@ -256,6 +256,11 @@ impl Core {
         let rewriter = self.rewriters.get_or_insert_with(pid, SectionRewriter::default);
         let grown = rewriter.push(packet, out, |section| self.plan.rewrite(section, pid, now))?;
         self.owe(grown);
+        if let Some((emms, cat)) = self.plan.emms.as_mut().zip(self.cat.as_mut())
+            && emms.follow_pmt()
+        {
+            cat.repeater.window = Window::AT_ONCE;
+        }
         self.reschedule();
         Ok(())
     }

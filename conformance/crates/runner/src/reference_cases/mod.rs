@@ -4,6 +4,7 @@
 //! verdict rests, to the same literal values that a vendor tests their own code with.
 
 mod biss;
+mod biss_ca;
 mod cenc;
 mod encoding;
 mod mpeg2dcf;
@@ -38,6 +39,12 @@ pub fn judge(case: &Case) -> Option<TestResult> {
         Body::KeyMapping(values) => biss::key_mapping(values),
         Body::EncryptedWord(values) => biss::encrypted_word(values),
         Body::BissEcm(values) => encoding::judge(values, validity),
+        Body::BissCaSessions(values) => encoding::judge(values, validity),
+        Body::BissCaEcm(values) => encoding::judge(values, validity),
+        Body::BissCaEmm(values) => encoding::judge(values, validity),
+        Body::BissCaSessionData(values) => encoding::judge(values, validity),
+        Body::BissCaKeyId(values) => biss_ca::key_id(values),
+        Body::BissCaLadder(values) => biss_ca::ladder(values),
         Body::Packet(values) => encoding::judge(values, validity),
         Body::PesHeader(values) => encoding::judge(values, validity),
         Body::CaDescriptor(values) => encoding::judge(values, validity),

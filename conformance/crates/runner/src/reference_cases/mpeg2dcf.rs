@@ -107,7 +107,7 @@ fn write_layer(part: &KsmLayer) -> Result<Layer, Refusal> {
     Ok(Layer { cid_extension: part.cid_extension, mac: sized(&part.mac)? })
 }
 
-fn write_parity(parity: Parity) -> ts::Parity {
+pub(super) fn write_parity(parity: Parity) -> ts::Parity {
     match parity {
         Parity::Even => ts::Parity::Even,
         Parity::Odd => ts::Parity::Odd,

@@ -163,12 +163,24 @@ impl Comparison {
         // The first PMT and ECM went with the start.
         let lacks_the_start = self.matches.iter().all(|matched| matched.time >= FRAME)
             || is_device && self.lacks_some_of_the_lead_in(group);
+        let is_passed_on = |matched: &PacketMatch| {
+            let input = matched
+                .input
+                .map(|it| &group.stimulus.inputs[it])
+                .filter(|_| group.role == scramcheck_reports::Role::Descrambler);
+            matched.defect == Some(Defect::Marking)
+                && input.is_some_and(|it| {
+                    it.sent_parity().is_some() && it.sent_payload() == it.clear_payload()
+                })
+        };
         self.matches.retain(|matched| {
             let started = &mut started[matched.pid.index()];
             *started |= matched.is_telling() || matched.time >= group.stimulus.body.start;
             let forgivable = match matched.defect {
                 Some(Defect::Leak | Defect::Untouched | Defect::NoKey) => true,
                 Some(Defect::Exposed) | None => false,
+                // DVB-CISSA leaves a short payload as it is, so only its mark shows that it was passed on.
+                Some(_) if is_passed_on(matched) => true,
                 Some(_) => is_device,
             };
             let forgiven = matched.defect.filter(|_| forgivable && !*started);

@@ -18,8 +18,22 @@ pub(super) fn sessions_in(pmt: &Pmt) -> impl Iterator<Item = Session> {
     own.flat_map(|it| Session::all_in(it.private_data()).unwrap_or_default())
 }
 
+/// Of several sessions in one PMT, the first is followed.
 fn is_own(session: Session, scope: &Scope<'_>) -> bool {
-    scope.service.pmt.iter().flat_map(sessions_in).any(|it| it == session)
+    scope.service.pmt.iter().flat_map(sessions_in).next() == Some(session)
+}
+
+/// Tells where ECMs or EMMs may have been lost.
+#[derive(Default)]
+pub(super) struct Gaps(Option<Position>);
+
+impl Gaps {
+    pub(super) fn precede(&mut self, event: &Event<'_>, at: &Position) -> bool {
+        let (Event::Ecm { after_gap, .. } | Event::Emm { after_gap, .. }) = *event else {
+            return false;
+        };
+        self.0.replace(*at).is_some_and(|before| after_gap || at.outages != before.outages)
+    }
 }
 
 /// The service's ECM, if `event` is a sound one.
@@ -71,11 +85,16 @@ pub(super) enum KeyEvent {
 
 /// A follower for each ECM PID of the service.
 #[derive(Default)]
-pub(super) struct Followers(LiteMap<Pid, Follower>);
+pub(super) struct Followers(LiteMap<Pid, Follower>, Gaps);
 
 impl Followers {
     pub(super) fn observe(&mut self, event: &Event<'_>, scope: &Scope<'_>) -> Option<KeyEvent> {
         scope.service.keys.private_key.as_ref()?;
+        if self.1.precede(event, scope.at) {
+            self.0.iter_mut().for_each(|(_, it)| {
+                *it = Follower { has_opened: it.has_opened, ..Follower::default() }
+            });
+        }
         if let Some(ecm) = ecm_in(event, scope) {
             let follower = self.0.entry(scope.at.pid).or_default();
             let outcome = follower.take_ecm(ecm, scope.at);

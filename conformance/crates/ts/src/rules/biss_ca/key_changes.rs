@@ -80,6 +80,7 @@ impl Uses {
         used[parity] =
             Some(if now.since.packet < span.last.packet { now.value } else { announced.value });
         let outcome = match is_changed {
+            true if !now.was_seen_to_come => return None,
             _ if span.longest_pause() > LONGEST_PAUSE
                 || span.last.outages != span.first.outages =>
             {

@@ -74,7 +74,7 @@ impl Padding {
     }
 
     pub(crate) fn open(self, key: &PrivateKey, sealed: &Sealed) -> Option<Vec<u8>> {
-        let key = rsa::PrivateKey::from_pkcs8_pem(&key.to_pem()).ok()?;
+        let key = rsa::PrivateKey::from_pkcs8_der(&key.to_der()).ok()?;
         match self {
             Self::Sha1 => key.decrypt(Oaep::<Sha1>::new(), sealed),
             Self::Mgf1Sha1 => key.decrypt(Oaep::<Sha256, Sha1>::new_with_mgf_hash(), sealed),
