@@ -100,7 +100,7 @@ fn each_entitled_receiver_gets_the_stream_back_and_another_is_told_the_ids() {
         "{message}"
     );
     assert_eq!(
-        result(&bench.check("--private-key b.key", 0), "biss-ca/ladder/key-id")["verdict"],
+        result(&bench.check("--private-key b.key", 3), "biss-ca/ladder/key-id")["verdict"],
         "inconclusive"
     );
 }
@@ -127,7 +127,7 @@ fn a_revoked_receiver_is_locked_out_and_gets_no_noise() {
         "{warnings}"
     );
 
-    bench.scramble(&format!("{options} --fault biss-ca-key-never-renewed"));
+    bench.scramble(&format!("{options} --fault mode-ca-key-never-renewed"));
     for key in ["a.key", "b.key"] {
         let report = bench.check(&format!("--private-key {key}"), 1);
         assert_eq!(ids_with(&report, "fail"), ["biss-ca/changes/revocation"], "{key}");

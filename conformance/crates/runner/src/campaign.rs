@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use scramcheck_core::cancel::Cancel;
+use scramcheck_core::edition::Edition;
 use scramcheck_core::error::{Error, Result};
 use scramcheck_core::port::Unreachable;
 use scramcheck_core::progress::Progress;
@@ -151,8 +152,11 @@ impl Campaign<'_> {
     }
 
     fn library_cases(&self) -> Vec<TestResult> {
-        let Selection { library, filter, .. } = &self.selection;
-        let cases = library.cases().iter().enumerate().filter(|(position, case)| {
+        let Selection { library, filter, edition, .. } = &self.selection;
+        // BISS-CA came with the second edition.
+        let cases = library.cases().iter();
+        let cases = cases.filter(|it| *edition > Edition::First || !it.id.starts_with("biss-ca/"));
+        let cases = cases.enumerate().filter(|(position, case)| {
             self.with_library_cases && self.selection.has_turn(*position) && filter.takes(&case.id)
         });
         let judge = |(_, case)| {

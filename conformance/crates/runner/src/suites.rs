@@ -101,7 +101,7 @@ mod tests {
         assert_eq!(
             profiles().iter().map(|it| it.name()).collect::<Vec<_>>().join(" "),
             "idsa csa cissa csa3 biss-mode0 biss-mode1 biss-mode2 biss-mode3 biss-mode-e \
-             biss2-mode1 biss2-mode-e mpeg2dcf cenc j1006"
+             biss2-mode1 biss2-mode-e biss-ca mpeg2dcf cenc j1006"
         );
         assert_eq!(Profile::named(" BISS-Mode1", &profiles()), Ok(profile::BISS_MODE_1));
     }

@@ -40,6 +40,13 @@ pub(crate) const ALL: &[Divergence] = &[
                  A capture whose PMT signals version 2 says that it does not.",
     },
     Divergence {
+        faults: &[FaultId("mode-ca-short-period")],
+        run: Warn,
+        check: Fail,
+        reason: "A run requires only that the words change often enough. `check --crypto-period` holds \
+                 each period to the setting.",
+    },
+    Divergence {
         faults: &[FaultId("key-list-skips-first")],
         run: Fail,
         check: Pass,

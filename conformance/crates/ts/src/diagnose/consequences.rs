@@ -55,8 +55,18 @@ const CONSEQUENCES: &[(Sign, &[Sign])] = &[
     ),
     ((CA_PID_CONTENTS_RULES, symptom::OTHER_TABLE), &[MALFORMED_ECM]),
     ((KEY_STREAM_RULES, symptom::MESSAGES_STOP), &[(ECM_INTERVAL_RULES, symptom::LONG_GAP), NOISE]),
+    ((SESSION_WORD_RULES, symptom::CHAINED_IV), MISREAD_WORDS),
+    ((SESSION_WORD_RULES, symptom::WRONG_IV), MISREAD_WORDS),
+    ((SESSION_WORD_RULES, symptom::WORDS_SWAPPED), MISREAD_WORDS),
+    ((SESSION_WORD_RULES, symptom::OTHER_PARITY), MISREAD_WORDS),
+    ((MODE_CA_ECM_RULES, symptom::TABLE_ID), MISREAD_WORDS),
+    (WORD_REPLACED, &[WORD_LATE, NOISE]),
 ];
 
+/// Words that are read wrongly from the ECMs seem to change when they should not.
+const MISREAD_WORDS: &[Sign] = &[WORD_LATE, WORD_REPLACED, NOISE];
+const WORD_LATE: Sign = (&[RuleId("biss-ca/changes/word-in-time")], symptom::WORD_LATE);
+const WORD_REPLACED: Sign = (&[RuleId("biss-ca/changes/word-kept")], symptom::WORD_REPLACED);
 const ADAPTATION_INSIDE: Sign = (ADAPTATION_FIELDS_RULES, symptom::ADAPTATION_FIELD_INSIDE);
 const CLEAR_ALTERED: Sign = (ORIGINAL_RULES, symptom::CLEAR_ALTERED);
 const MALFORMED_ECM: Sign = (ECM_LAYOUT_RULES, symptom::MALFORMED);
@@ -100,10 +110,12 @@ const KEY_STREAM_RULES: &[RuleId] = &[RuleId("mpeg2dcf/8.2.4.1/key-stream")];
 const LEAD_TIME_RULES: &[RuleId] = &[RuleId("biss/2.4.3/lead-time")];
 const LISTING_RULES: &[RuleId] = &[RuleId("run/keeps-packets"), RuleId("suite/capture/scrambled")];
 const MIXING_RULES: &[RuleId] = &[RuleId("dvb/8/mixing"), RuleId("idsa/3.2.1/mixing")];
+const MODE_CA_ECM_RULES: &[RuleId] = &[RuleId("biss-ca/ecm/layout")];
 const ORIGINAL_RULES: &[RuleId] = &[RuleId("suite/capture/original")];
 const PARITY_CHANGE_RULES: &[RuleId] = &[RuleId("suite/probe/parity-change")];
 const PES_HEADER_RULES: &[RuleId] = &[RuleId("dvb/5.3/pes-header")];
 const SCRAMBLING_CONTROL_RULES: &[RuleId] = &[RuleId("dvb/5.1/scrambling-control")];
+const SESSION_WORD_RULES: &[RuleId] = &[RuleId("biss-ca/ladder/session-words")];
 const TS_LEVEL_RULES: &[RuleId] = &[RuleId("biss/2.1/ts-level"), RuleId("idsa/3.1/ts-level")];
 const WORD_SEQUENCE_RULES: &[RuleId] = &[RuleId("biss/2.4.1/word-sequence")];
 

@@ -44,7 +44,7 @@ const HASTY: Duration = Duration::from_millis(480);
 
 pub(super) const FAULTS: &[Fault] = &[
     Fault {
-        id: FaultId("biss-ca-words-chained"),
+        id: FaultId("mode-ca-words-chained"),
         requirements: &[WORDS],
         description: "The two words are one CBC chain of 32 bytes, so only the even word is right.",
         hint: "Encrypt or decrypt each word on its own, and start both from the ECM's IV.",
@@ -63,7 +63,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(WORDS), symptom::CHAINED_IV)],
     },
     Fault {
-        id: FaultId("biss-ca-iv-ignored"),
+        id: FaultId("mode-ca-iv-ignored"),
         requirements: &[WORDS],
         description: "The words are encrypted in ECB mode, or with a zero IV, whatever the ECM's IV is.",
         hint: "XOR each word with the ECM's IV before AES encrypts it, or after AES decrypts it.",
@@ -82,7 +82,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(WORDS), symptom::WRONG_IV)],
     },
     Fault {
-        id: FaultId("biss-ca-words-swapped"),
+        id: FaultId("mode-ca-words-swapped"),
         requirements: &[WORDS],
         description: "The odd word comes first in the ECM.",
         hint: "The even word comes first, whichever is in use.",
@@ -101,7 +101,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(WORDS), symptom::WORDS_SWAPPED)],
     },
     Fault {
-        id: FaultId("biss-ca-ecm-parity-bit"),
+        id: FaultId("mode-ca-ecm-parity-bit"),
         requirements: &[WORDS],
         description: "The parity of the session key is in the bottom bit of its byte in the ECM.",
         hint: "In the ECM it is the top bit. Only the session data has it at the bottom.",
@@ -124,7 +124,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(WORDS), symptom::OTHER_PARITY)],
     },
     Fault {
-        id: FaultId("biss-ca-key-parity-bit"),
+        id: FaultId("mode-ca-key-parity-bit"),
         requirements: &[DATA],
         description: "The parity of a session key is in the top bit of its byte in the session data.",
         hint: "In the session data it is the bottom bit. Only the ECM has it at the top.",
@@ -136,7 +136,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(DATA), symptom::OTHER_PARITY)],
     },
     Fault {
-        id: FaultId("biss-ca-oaep-sha1"),
+        id: FaultId("mode-ca-oaep-sha1"),
         requirements: &[DATA],
         description: "The session data is padded by OAEP with SHA-1, which is the default of most libraries.",
         hint: "Set SHA-256 as the hash of OAEP, and as that of MGF1.",
@@ -154,7 +154,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(DATA), symptom::OAEP_SHA1)],
     },
     Fault {
-        id: FaultId("biss-ca-mgf1-sha1"),
+        id: FaultId("mode-ca-mgf1-sha1"),
         requirements: &[DATA],
         description: "OAEP has SHA-256 as its hash, and MGF1 still has SHA-1.",
         hint: "Set the hash of MGF1 too. In Java, that takes an OAEPParameterSpec.",
@@ -172,7 +172,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(DATA), symptom::MGF1_SHA1)],
     },
     Fault {
-        id: FaultId("biss-ca-pkcs1-padding"),
+        id: FaultId("mode-ca-pkcs1-padding"),
         requirements: &[DATA],
         description: "The session data is padded as in PKCS #1 v1.5.",
         hint: "Choose OAEP, with SHA-256 for both hashes.",
@@ -190,7 +190,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(DATA), symptom::PKCS1_PADDING)],
     },
     Fault {
-        id: FaultId("biss-ca-data-without-length"),
+        id: FaultId("mode-ca-data-without-length"),
         requirements: &[DATA],
         description: "The session data starts with its first descriptor.",
         hint: "Put four reserved bits and the 12-bit length of the descriptors in front.",
@@ -208,7 +208,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(DATA), symptom::NO_LENGTH)],
     },
     Fault {
-        id: FaultId("biss-ca-id-of-bare-key"),
+        id: FaultId("mode-ca-id-of-bare-key"),
         requirements: &[KEY_ID],
         description: "The key ID is hashed from the bare RSAPublicKey of PKCS #1.",
         hint: "Hash the whole SubjectPublicKeyInfo in DER, which has 294 bytes.",
@@ -220,7 +220,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(KEY_ID), symptom::ID_OF_BARE_KEY)],
     },
     Fault {
-        id: FaultId("biss-ca-id-from-the-end"),
+        id: FaultId("mode-ca-id-from-the-end"),
         requirements: &[KEY_ID],
         description: "The key ID is the last 8 bytes of the hash.",
         hint: "Take the first 8 bytes.",
@@ -232,7 +232,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(KEY_ID), symptom::ID_FROM_THE_END)],
     },
     Fault {
-        id: FaultId("biss-ca-short-ecm"),
+        id: FaultId("mode-ca-short-ecm"),
         requirements: &[ECM],
         description: "The ECMs have section_syntax_indicator 0, as those of other DVB systems do.",
         hint: "Write a long section, with its header and its CRC.",
@@ -250,7 +250,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(ECM), symptom::SYNTAX_INDICATOR)],
     },
     Fault {
-        id: FaultId("biss-ca-short-emm"),
+        id: FaultId("mode-ca-short-emm"),
         requirements: &[EMM],
         description: "The EMMs have section_syntax_indicator 0, as those of other DVB systems do.",
         hint: "Write long sections, with their header and their CRC.",
@@ -272,7 +272,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(EMM), symptom::SYNTAX_INDICATOR)],
     },
     Fault {
-        id: FaultId("biss-ca-ecm-toggles"),
+        id: FaultId("mode-ca-ecm-toggles"),
         requirements: &[ECM],
         description: "The table_id of the ECMs goes back and forth between 0x80 and 0x81, as in other DVB systems.",
         hint: "Keep 0x80, and mark a change by the version_number. 0x81 is an EMM.",
@@ -292,7 +292,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(ECM), symptom::TABLE_ID)],
     },
     Fault {
-        id: FaultId("biss-ca-stale-version"),
+        id: FaultId("mode-ca-stale-version"),
         requirements: &[VERSION],
         description: "The ECM changes and its version_number does not, so a receiver that filters by version misses the new words.",
         hint: "Add one to version_number at each change of an ECM or an EMM.",
@@ -310,7 +310,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(VERSION), symptom::SAME_VERSION)],
     },
     Fault {
-        id: FaultId("biss-ca-iv-never-renewed"),
+        id: FaultId("mode-ca-iv-never-renewed"),
         requirements: &[IV],
         description: "Every ECM has the same IV.",
         hint: "Draw a new IV whenever the words change.",
@@ -325,7 +325,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(IV), symptom::SAME_IV)],
     },
     Fault {
-        id: FaultId("biss-ca-word-late"),
+        id: FaultId("mode-ca-word-late"),
         requirements: &[WORD_IN_TIME],
         description: "Each word is made at the moment of its use, so a receiver loses the packets up to the next ECM.",
         hint: "Make each word a crypto-period ahead, and send it beside the one in use.",
@@ -350,7 +350,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(WORD_IN_TIME), symptom::WORD_LATE)],
     },
     Fault {
-        id: FaultId("biss-ca-key-late"),
+        id: FaultId("mode-ca-key-late"),
         requirements: &[KEY_IN_TIME],
         description: "A session key goes into the EMM only after the ECMs have moved to it.",
         hint: "Announce each session key some seconds before the first ECM under it.",
@@ -368,7 +368,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(KEY_IN_TIME), symptom::KEY_LATE)],
     },
     Fault {
-        id: FaultId("biss-ca-word-replaced"),
+        id: FaultId("mode-ca-word-replaced"),
         requirements: &[WORD_KEPT],
         description: "A new ECM has two new words, so the one in use is lost.",
         hint: "Replace only the word that has just gone out of use.",
@@ -390,7 +390,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(WORD_KEPT), symptom::WORD_REPLACED)],
     },
     Fault {
-        id: FaultId("biss-ca-key-never-renewed"),
+        id: FaultId("mode-ca-key-never-renewed"),
         requirements: &[REVOCATION],
         description: "The session key stays the same when its parity changes, so a revoked receiver goes on.",
         hint: "Draw a new session key for each change, and at once after a revocation.",
@@ -414,7 +414,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(REVOCATION), symptom::SAME_SESSION_KEY)],
     },
     Fault {
-        id: FaultId("biss-ca-other-session"),
+        id: FaultId("mode-ca-other-session"),
         requirements: &[SESSION],
         description: "The ECMs have another entitlement session ID than the PMT, the CAT and the EMMs.",
         hint: "Write the same ID in both CA descriptors, and as the table_id_extension of every ECM and EMM.",
@@ -435,7 +435,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(SESSION), symptom::OTHER_SESSION)],
     },
     Fault {
-        id: FaultId("biss-ca-no-cat"),
+        id: FaultId("mode-ca-no-cat"),
         requirements: &[CAT],
         description: "There is no CAT, so no receiver finds the EMMs.",
         hint: "Send a CAT with a CA descriptor of 0x2610 that names the EMM PID and the session.",
@@ -451,7 +451,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(CAT), symptom::CAT_MISSING)],
     },
     Fault {
-        id: FaultId("biss-ca-no-session-descriptor"),
+        id: FaultId("mode-ca-no-session-descriptor"),
         requirements: &[DESCRIPTOR],
         description: "The PMT's CA descriptor has no private bytes, so it names no session.",
         hint: "End it with the session descriptor: 80 04, the session ID and the network ID.",
@@ -469,7 +469,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(DESCRIPTOR), symptom::MALFORMED)],
     },
     Fault {
-        id: FaultId("biss-ca-no-scrambling-descriptor"),
+        id: FaultId("mode-ca-no-scrambling-descriptor"),
         requirements: &[CIPHER],
         description: "The PMT has no scrambling descriptor, which to a DVB receiver means DVB-CSA.",
         hint: "Add the descriptor 65 01 10 to the programme.",
@@ -479,7 +479,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(CIPHER), symptom::OTHER_MODE)],
     },
     Fault {
-        id: FaultId("biss-ca-short-period"),
+        id: FaultId("mode-ca-short-period"),
         requirements: &[INTERVAL],
         description: "The words change more often than once a second.",
         hint: "Use a crypto-period of a second or more.",
@@ -497,7 +497,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[(RuleId(INTERVAL), symptom::TOO_FREQUENT)],
     },
     Fault {
-        id: FaultId("biss-ca-first-entry-only"),
+        id: FaultId("mode-ca-first-entry-only"),
         requirements: &[EMM],
         description: "The receiver looks only at the first entry of each EMM section.",
         hint: "Walk all entries up to the CRC. Their number is not given.",
@@ -520,7 +520,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[],
     },
     Fault {
-        id: FaultId("biss-ca-first-table-only"),
+        id: FaultId("mode-ca-first-table-only"),
         requirements: &[EMM],
         description: "The receiver takes EMMs only from table 0x81.",
         hint: "Filter for every table_id from 0x81 to 0x8F.",
@@ -543,7 +543,7 @@ pub(super) const FAULTS: &[Fault] = &[
         signs: &[],
     },
     Fault {
-        id: FaultId("biss-ca-first-section-only"),
+        id: FaultId("mode-ca-first-section-only"),
         requirements: &[OTHER_FORMS],
         description: "The receiver takes only section 0 of each EMM table.",
         hint: "Read every section up to last_section_number.",

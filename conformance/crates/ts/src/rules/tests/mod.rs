@@ -47,9 +47,13 @@ fn scrambling_profiles() -> impl Iterator<Item = Profile> {
     profile::all().filter(|it| transport_of(*it).is_some_and(|it| it.algorithm().is_some()))
 }
 
-/// The rules that are tested here. Those of MPEG2DCF have their tests beside them.
+/// The rules that are tested here. Those of MPEG2DCF have their tests beside them, and the
+/// self-test passes and breaks each rule of BISS-CA.
 fn own_rules() -> BTreeSet<&'static str> {
-    all().map(|rule| rule.id.0).filter(|id| !id.starts_with("mpeg2dcf/")).collect()
+    all()
+        .map(|rule| rule.id.0)
+        .filter(|id| !id.starts_with("mpeg2dcf/") && !id.starts_with("biss-ca/"))
+        .collect()
 }
 
 #[test]
