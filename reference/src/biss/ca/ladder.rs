@@ -6,6 +6,8 @@ use super::{
 };
 use crate::ts::Section;
 
+type SectionBytes = Vec<u8>;
+
 /// What a scrambler and a receiver do. A test replaces a step, to get another legal form or a fault.
 #[derive(Clone, Copy, Debug)]
 pub struct Ladder {
@@ -22,11 +24,11 @@ pub struct Ladder {
     /// Decrypts them.
     pub decrypt: fn(SessionKey, [u8; 16], Words) -> Words,
     /// Writes an ECM.
-    pub write_ecm: fn(Ecm) -> Result<Vec<u8>, FormatError>,
+    pub write_ecm: fn(Ecm) -> Result<SectionBytes, FormatError>,
     /// Reads one.
     pub read_ecm: fn(Section<'_>) -> Result<Ecm, FormatError>,
     /// Writes the sections of the EMM.
-    pub write_emms: fn(Vec<Emm>) -> Result<Vec<Vec<u8>>, FormatError>,
+    pub write_emms: fn(Vec<Emm>) -> Result<Vec<SectionBytes>, FormatError>,
     /// Reads one of them.
     pub read_emm: fn(Section<'_>) -> Result<Emm, FormatError>,
 }

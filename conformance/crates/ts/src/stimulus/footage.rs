@@ -5,11 +5,11 @@ use std::time::Duration;
 
 use scramcheck_core::media::Footage;
 use scramcheck_core::media::footage::Track;
+use scramcheck_reference::cipher::Aes;
 use scramcheck_reference::ts::{MAX_PAYLOAD, Pid};
 
 use super::elementary::{Elementary, PAYLOAD_BESIDE_PCR, Piece, every_length, usual_length};
 use super::{FRAME, Programme};
-use crate::compare::part::AES_BLOCK;
 
 /// The multiplex has the rate to send the packets of so many frames in their own time. The time
 /// stamps are later by as much.
@@ -43,7 +43,7 @@ pub(crate) fn cut(programme: &Programme, footage: &Footage, track: &Track, pid: 
                 }
                 // The last payload of a unit is the likeliest to be alike in two streams, and one so
                 // short shows nothing.
-                None if programme.is_to_be_concealed && left < AES_BLOCK => left,
+                None if programme.is_to_be_concealed && left < Aes::BLOCK_LEN => left,
                 None if programme.is_to_be_concealed => {
                     usize::from(random.u8(140..MAX_PAYLOAD as u8)).min(left - 1)
                 }

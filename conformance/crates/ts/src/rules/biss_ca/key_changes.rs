@@ -37,6 +37,7 @@ const KEY_LEAD: Gauge = Gauge::no_shorter_than("shortest lead of a session key",
 const LONGEST_PAUSE: Duration = Duration::from_millis(900);
 
 type Word = Known<[u8; 16]>;
+type UsedWords = [Option<[u8; 16]>; 2];
 
 /// What the ECMs had for one crypto-period of a component.
 enum Use {
@@ -52,7 +53,7 @@ enum Use {
 struct Uses {
     followers: Followers,
     /// For each component, the word at the start of its period, and the last of each parity that it has used.
-    components: LiteMap<Pid, (Option<Word>, [Option<[u8; 16]>; 2])>,
+    components: LiteMap<Pid, (Option<Word>, UsedWords)>,
 }
 
 impl Uses {
