@@ -129,6 +129,8 @@ pub(super) struct Follower {
     keys: [Option<Known<SessionKey>>; 2],
     /// The key that the ECMs have left, which is not trusted until the EMM has it beside a new ECM.
     spent: Option<SessionKey>,
+    /// The latest key of each parity that the EMM has had, trusted or not.
+    listed: [Option<SessionKey>; 2],
     /// The latest ECM, and where it first came.
     ecm: Option<(Ecm, Position)>,
     /// Where the ECMs moved to their present parity.
@@ -167,10 +169,11 @@ impl Follower {
         self.has_opened = true;
         for (parity, value) in data.keys() {
             let is_in_use = self.parity_in_use() == Some(parity);
+            let is_new = self.listed[parity.index()].replace(value) != Some(value);
             let held = &mut self.keys[parity.index()];
             if held.is_none_or(|it| it.value != value) && (is_in_use || self.spent != Some(value)) {
                 *held = Some(Known { value, since: *scope.at, was_seen_to_come });
-                if is_in_use && was_seen_to_come {
+                if is_in_use && was_seen_to_come && is_new {
                     outcome = self.moved_at.take().map(KeyEvent::Late);
                 }
             }
